@@ -1,0 +1,1 @@
+"""The computation: numpy, scipy and pyproj, with no QGIS and no Qt."""

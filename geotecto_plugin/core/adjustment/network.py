@@ -1,0 +1,155 @@
+"""A survey network as the adjustment takes it: metres and radians, angles clockwise, azimuths from north.
+
+Every table holds one array per column, and NaN or an empty text where a value is not given.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import Enum, IntEnum
+
+from ..arrays import Floats, Integers
+from ..points import Points
+from ..text import Note
+
+
+class Kind(IntEnum):
+    """A kind of terrestrial observation. Its name in lower case is the word in a table's `kind` column."""
+
+    DIRECTION = 0
+    ANGLE = 1  # at `start`, from `back` to `end`
+    AZIMUTH = 2
+    DISTANCE = 3  # horizontal
+    SLOPE = 4
+    ZENITH = 5  # 0 to π
+    DH = 6  # `end` minus `start`
+
+
+ANGULAR_KINDS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.ZENITH)
+
+
+class Role(IntEnum):
+    """What one coordinate of a point does in the adjustment."""
+
+    FREE = 0  # adjusted if any observation bears on it
+    FIXED = 1
+    WEIGHTED = 2  # the given value is an observation, with the point's covariance
+    DATUM = 3  # adjusted, and carries the datum if a defect is left
+    UNUSED = 4  # takes no part; observations that need it are left out and listed
+
+
+class AngleUnit(Enum):
+    """The unit in which the user writes angles. Their sigmas and residuals are in cc or arc seconds."""
+
+    GON = "gon"
+    DEGREE = "degree"
+
+    @property
+    def radians(self) -> float:
+        """Radians in one gon or degree."""
+        return math.pi / (200 if self is AngleUnit.GON else 180)
+
+    @property
+    def second_radians(self) -> float:
+        """Radians in one cc or arc second."""
+        return self.radians / (10_000 if self is AngleUnit.GON else 3600)
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """Total-station and levelling observations, one a row. A column that is None is not given at all.
+
+    Directions with the same `start` and `sets` entry share one orientation unknown. `lengths` are levelled section
+    lengths in m. `groups` name the groups for variance components. `rows` are the row numbers that messages quote.
+    """
+
+    start: tuple[str, ...]
+    end: tuple[str, ...]
+    kinds: Integers
+    values: Floats
+    sigmas: Floats | None = None
+    sets: tuple[str, ...] | None = None
+    back: tuple[str, ...] | None = None
+    instrument_heights: Floats | None = None
+    target_heights: Floats | None = None
+    lengths: Floats | None = None
+    groups: tuple[str, ...] | None = None
+    rows: Integers | None = None
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+
+@dataclass(frozen=True, eq=False)
+class Vectors:
+    """Coordinate differences `end` minus `start`, (n, 3), with (n, 3, 3) covariances in m².
+
+    They are geocentric GNSS vectors, or with `local` set, differences along the points' own east, north and up.
+    `rms` is the processing software's unit variance of each vector.
+    """
+
+    start: tuple[str, ...]
+    end: tuple[str, ...]
+    components: Floats
+    covariances: Floats | None = None
+    rms: Floats | None = None
+    sessions: tuple[str, ...] | None = None
+    local: bool = False
+    rows: Integers | None = None
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+
+@dataclass(frozen=True, eq=False)
+class ObservedCoordinates:
+    """Coordinates as observations, on the points' axes: (n, 3), NaN where not observed. An id may repeat."""
+
+    ids: tuple[str, ...]
+    values: Floats
+    covariances: Floats
+    rows: Integers | None = None
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+
+class Source(Enum):
+    """One of a network's three tables of observations."""
+
+    OBSERVATIONS = "observations"
+    VECTORS = "vectors"
+    COORDINATES = "coordinates"
+
+
+@dataclass(frozen=True, eq=False)
+class CorrelatedGroup:
+    """Observations of one table with a joint covariance, in m and rad, which replaces their own.
+
+    `members` are rows of `Observations`, or 3 · row + axis for vectors and observed coordinates.
+    """
+
+    source: Source
+    members: Integers
+    covariance: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """All that was measured on one date.
+
+    `points` need not list every observed point, and may lack coordinates. `roles` is (n, 3) of `Role`, per axis; None
+    means that all are free. `date` is a decimal year, and `notes` say what was decided or left out in reading.
+    """
+
+    points: Points | None = None
+    roles: Integers | None = None
+    observations: Observations | None = None
+    vectors: Vectors | None = None
+    coordinates: ObservedCoordinates | None = None
+    correlated: tuple[CorrelatedGroup, ...] = ()
+    angle_unit: AngleUnit = AngleUnit.GON
+    date: float | None = None
+    name: str = ""
+    notes: tuple[Note, ...] = ()

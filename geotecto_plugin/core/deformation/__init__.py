@@ -1,0 +1,1 @@
+"""Congruence, stable points, velocities and strain."""

@@ -1,0 +1,1 @@
+"""Coordinate systems and the stated chains between them."""

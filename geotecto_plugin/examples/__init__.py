@@ -1,0 +1,1 @@
+"""Published data from Košice and Čierny Váh."""

@@ -1,0 +1,1 @@
+"""Survey files and tables, read into core objects without QGIS."""

@@ -1,0 +1,1 @@
+"""Layers, epoch files, styles, basemaps and layouts."""

@@ -1,0 +1,49 @@
+"""Makes the checkout importable as `geotecto`, whatever its folder is called, and holds the common fixtures."""
+
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+
+if "geotecto" not in sys.modules:
+    specification = importlib.util.spec_from_file_location(
+        "geotecto", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+    )
+    sys.modules["geotecto"] = importlib.util.module_from_spec(specification)
+    specification.loader.exec_module(sys.modules["geotecto"])
+
+
+@pytest.fixture(scope="session")
+def reference():
+    """The folder of others' data with known answers."""
+    from geotecto.tests.support import REFERENCE
+
+    if not REFERENCE.is_dir():
+        reason = "the reference data is not at ../shared/reference"
+        if os.environ.get("CI") == "true":
+            pytest.fail(reason)
+        pytest.skip(reason)
+    return REFERENCE
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, qgis_processing):
+    from qgis.core import QgsApplication
+
+    from geotecto.processing_algorithms.provider import GeotectoProvider
+
+    registered = GeotectoProvider()
+    QgsApplication.processingRegistry().addProvider(registered)
+    return registered
+
+
+@pytest.fixture
+def run(provider):
+    """`run("testdeformations", EPOCH1=...)` runs an algorithm by its id, as a user's script would."""
+    from geotecto.tests.processing_support import run_algorithm
+
+    return run_algorithm

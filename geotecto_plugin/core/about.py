@@ -1,0 +1,17 @@
+"""The plugin's own folder and version."""
+
+from __future__ import annotations
+
+from configparser import ConfigParser
+from functools import cache
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+@cache
+def version() -> str:
+    """The version in metadata.txt."""
+    metadata = ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]

@@ -1,0 +1,10 @@
+"""Text that a spreadsheet will not take for a formula."""
+
+from __future__ import annotations
+
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def as_plain_text(text: str) -> str:
+    """The text, behind an apostrophe if it would start a formula. Our table reader takes one apostrophe off again."""
+    return f"'{text}" if text.lstrip("'").startswith(FORMULA_STARTS) else text

@@ -1,0 +1,69 @@
+"""Layers of arrows and ellipses. The geometry is enlarged by the field `exagg`; the other fields are true."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+import numpy as np
+
+from ..core.arrays import MILLIMETRES, Floats
+from ..core.drawing import network_size, reference_length
+from ..core.ellipses import Ellipses
+from ..core.points import Points
+from ..core.text import significant, tr
+from .output.layer import Geometry, OutputLayer, Shape, Values
+from .styles.movement import ReferenceArrow, Verdict, style_arrows, style_ellipses
+
+
+def arrow_layer(
+    points: Points,
+    arrows: Floats,
+    exaggeration: float,
+    columns: Mapping[str, Values],
+    verdicts: Sequence[Verdict],
+    unit: str = "mm",
+) -> OutputLayer:
+    """An arrow from each point along (n, 2+) `arrows` in m or m/yr, with `columns` for the verdicts' conditions."""
+    starts = points.coordinates[:, :2]
+    lines = np.stack([starts, starts + exaggeration * arrows[:, :2]], axis=1)
+    drawn = np.flatnonzero(np.isfinite(lines).all(axis=(1, 2)))
+    style = None
+    if len(drawn):
+        # The reference arrow lies below the network's left edge, and appears with the point nearest to it.
+        west, south = lines[drawn].min(axis=(0, 1)) - [0, 0.07 * network_size(starts)]
+        length = reference_length(starts, exaggeration)
+        text = f"{significant(MILLIMETRES * length)} {unit}"
+        reference = ReferenceArrow(float(west), float(south), length * exaggeration, text)
+        nearest = drawn[np.hypot(*(starts[drawn] - [west, south]).T).argmin()]
+        style = partial(style_arrows, verdicts=verdicts, reference=reference, first_id=points.ids[nearest])
+    fields = {"id": points.ids, **columns, "exagg": np.full(len(points), float(exaggeration))}
+    return OutputLayer(fields, Geometry(Shape.LINE, lines), points.system.crs, style)
+
+
+def ellipse_columns(shapes: Ellipses) -> dict[str, Values]:
+    """`major_mm`, `minor_mm` and `major_az`, the azimuth of the major axis in degrees."""
+    return {"major_mm": MILLIMETRES * shapes.major, "minor_mm": MILLIMETRES * shapes.minor, "major_az": shapes.azimuth}
+
+
+def ellipse_layer(
+    points: Points,
+    shapes: Ellipses,
+    exaggeration: float,
+    confidence: float,
+    columns: Mapping[str, Values] | None = None,
+) -> OutputLayer:
+    """A confidence ellipse around each point: an arrow that leaves it is significant. An empty one has no geometry."""
+    rings = shapes.outlines(points.coordinates, exaggeration)
+    rings[~(shapes.major > 0)] = np.nan
+    fields = {
+        "id": points.ids,
+        **ellipse_columns(shapes),
+        **(columns or {}),
+        "confidence": np.full(len(points), float(confidence)),
+        "exagg": np.full(len(points), float(exaggeration)),
+    }
+    label = tr("{percent} % confidence ellipse, enlarged {times} times").format(
+        percent=significant(100 * confidence), times=significant(exaggeration, 9)
+    )
+    return OutputLayer(fields, Geometry(Shape.POLYGON, rings), points.system.crs, partial(style_ellipses, label=label))

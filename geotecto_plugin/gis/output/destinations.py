@@ -1,0 +1,127 @@
+"""What Processing's parameter values point at: the files that are read, and where each output goes."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsProperty,
+    QgsProviderRegistry,
+)
+
+_READING_PARAMETERS = ("source", "vector", "raster", "layer", "multilayer", "file")
+
+
+@dataclass(frozen=True)
+class Place:
+    """A file, or with `table` one table in it."""
+
+    path: Path
+    table: str = ""
+
+    def overlaps(self, other: Place) -> bool:
+        """Whether writing one of the two would destroy the other."""
+        both_exist = self.path.exists() and other.path.exists()
+        same_file = self.path.samefile(other.path) if both_exist else self.path.resolve() == other.path.resolve()
+        if not same_file and {self.path.suffix.lower(), other.path.suffix.lower()} == {".shp", ".dbf"}:
+            return self.path.resolve().with_suffix("") == other.path.resolve().with_suffix("")
+        return same_file and (not self.table or not other.table or self.table.lower() == other.table.lower())
+
+
+@dataclass(frozen=True)
+class Destination:
+    """Where an output goes. Without a `place` it is temporary or in a database; `project` is where to load it."""
+
+    text: str
+    place: Place | None
+    project: QgsProject | None
+    title: str
+
+    @property
+    def temporary(self) -> bool:
+        """Whether the user asked for no file of their own."""
+        return self.text == QgsProcessing.TEMPORARY_OUTPUT or self.text.startswith("memory:")
+
+
+def plain_value(value: Any, context: QgsProcessingContext) -> Any:
+    """A parameter's value without the wrappers for selections, loading and expressions."""
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    return value.value(context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+
+
+def destination_of(
+    definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
+) -> Destination | None:
+    """The destination in an output parameter's value, or None if the output was not asked for."""
+    text = str(plain_value(value, context) or "")
+    if not text:
+        return None
+    loaded = isinstance(value, QgsProcessingOutputLayerDefinition)
+    title = (value.destinationName if loaded else "") or definition.description()
+    return Destination(text, _output_place(text, definition), value.destinationProject if loaded else None, title)
+
+
+def _output_place(text: str, definition: QgsProcessingParameterDefinition) -> Place | None:
+    provider, _, address = text.partition(":")
+    if provider == "ogr":
+        uri = QgsDataSourceUri(address)
+        return Place(Path(uri.database() or address).absolute(), uri.table())
+    if text == QgsProcessing.TEMPORARY_OUTPUT or provider in (
+        "postgis",
+        *QgsProviderRegistry.instance().providerList(),
+    ):
+        return None
+    file, _, table = text.partition("|layername=")
+    path = Path(file).absolute()
+    return Place(path if path.suffix else path.with_name(f"{path.name}.{definition.defaultFileExtension()}"), table)
+
+
+def layer_place(layer: QgsMapLayer) -> Place | None:
+    """The file behind a layer, if it has one."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if not parts.get("path"):
+        return None
+    path, table = Path(parts["path"]), parts.get("layerName") or ""
+    if path.suffix.lower() != ".gpkg":
+        return Place(path)
+    # A layer opened by the file's name alone still reads just one table: its sublayers are "index!!::!!name!!::!!...".
+    provider = layer.dataProvider()
+    tables = [] if table else [entry.split(provider.sublayerSeparator())[1] for entry in provider.subLayers()]
+    return Place(path, table or next(iter(tables[parts.get("layerId") or 0 :]), ""))
+
+
+def input_places(
+    definitions: list[QgsProcessingParameterDefinition], parameters: Mapping[str, Any], context: QgsProcessingContext
+) -> Iterator[Place]:
+    """Every file or table that the run reads."""
+    for definition in definitions:
+        if definition.type() not in _READING_PARAMETERS:
+            continue
+        given = parameters.get(definition.name())
+        for entry in given if isinstance(given, list) else [given]:
+            value = plain_value(entry, context)
+            if isinstance(value, str) and value and not _is_plain_file(value):
+                value = QgsProcessingUtils.mapLayerFromString(value, context) or value
+            place = layer_place(value) if isinstance(value, QgsMapLayer) else Place(Path(str(value))) if value else None
+            if place is not None:
+                yield place
+
+
+def _is_plain_file(text: str) -> bool:
+    return os.path.isfile(text) and not text.lower().endswith(".gpkg")

@@ -1,0 +1,1 @@
+"""Map styles that read on aerial imagery and for colour-blind readers."""

@@ -1,0 +1,51 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..geotecto_plugin.core.about import version
+from ._base import ICON, GeotectoAlgorithm
+
+
+def _algorithm_classes() -> Iterator[type[GeotectoAlgorithm]]:
+    """The algorithm of each file in this folder; files whose names start with an underscore hold shared parts."""
+    for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        if not found.name.startswith("_"):
+            module = importlib.import_module(f".{found.name}", __package__)
+            for member in vars(module).values():
+                defined_here = isinstance(member, type) and member.__module__ == module.__name__
+                if defined_here and issubclass(member, GeotectoAlgorithm):
+                    yield member
+
+
+class GeotectoProvider(QgsProcessingProvider):
+    """Geotecto in the toolbox."""
+
+    def id(self) -> str:
+        return "geotecto"
+
+    def name(self) -> str:
+        return "Geotecto"
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def defaultVectorFileExtension(self, hasGeometry: bool = True) -> str:
+        return "gpkg"
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in _algorithm_classes():
+            self.addAlgorithm(algorithm())

@@ -19,7 +19,7 @@ _PERFECT_FIT = 1e-6
 class Scale:
     """How the epochs' covariances enter a test.
 
-    Each is multiplied by its entry in `factors`. `variance_factor` is the pooled s₀², None unless the epochs are pooled.
+    Each is multiplied by its entry in `factors`. `variance_factor` is the pooled s₀², None if they are not pooled.
     `separate` holds the degrees of freedom of each epoch's own scale, None where that is known a priori.
     """
 

@@ -1,0 +1,111 @@
+"""The result of comparing two epochs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Booleans, Floats, Integers
+from ..covariance import FullCovariance
+from ..ellipses import Ellipses, confidence_factor, ellipses
+from ..epoch import DatumParameter
+from ..points import Points
+from ..text import Note
+from .options import Options, Reference
+from .precision import Scale
+from .weights import GroupTest
+
+
+@dataclass(frozen=True, eq=False)
+class Datum:
+    """What the displacements refer to.
+
+    `kind` is never automatic. `parameters` were removed between the epochs, by a fit to the points in `rows`. `test` is
+    the congruence test of those points. `found` is False if a search found no congruent group, and `rows` are then all
+    its candidates. `rival` is a second congruent group, and `exact` says that the search left out no subset.
+    """
+
+    kind: Reference
+    parameters: frozenset[DatumParameter]
+    rows: Integers
+    rival: Integers
+    test: GroupTest | None = None
+    found: bool = True
+    exact: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class PointTests:
+    """Each point's test in F form, at the level `alpha`; NaN where a point has none. `detectable` is in m."""
+
+    alpha: float
+    statistics: Floats
+    criticals: Floats
+    p_values: Floats
+    detectable: Floats
+
+    @property
+    def tested(self) -> Booleans:
+        """Which points have a test."""
+        return np.asarray(np.isfinite(self.statistics))
+
+    @property
+    def false_alarms(self) -> float:
+        """How many points are expected to be called moved if none has."""
+        return self.alpha * int(self.tested.sum())
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """Displacements of the points that two epochs share, later minus earlier, and their tests.
+
+    `points` has the first epoch's ids, the map positions, and the covariance of each displacement, NaN on an axis
+    that is not tested; `covariance` is that between all displacements, None if they are independent. `displacements`
+    is (n, 3) in m, and `lengths` are taken over the tested `axes`. `reference` marks the points that hold the datum.
+    `degrees_of_freedom` are None if the variance is known. `names` and `dates` are those of the two epochs.
+    """
+
+    points: Points
+    second_ids: tuple[str, ...]
+    displacements: Floats
+    covariance: FullCovariance | None
+    axes: tuple[int, ...]
+    lengths: Floats
+    tests: PointTests
+    reference: Booleans
+    datum: Datum
+    global_test: GroupTest
+    scale: Scale
+    degrees_of_freedom: float | None
+    only_first: tuple[str, ...]
+    only_second: tuple[str, ...]
+    names: tuple[str, str]
+    dates: tuple[float | None, float | None]
+    options: Options
+    notes: tuple[Note, ...]
+
+    @property
+    def moved(self) -> Booleans:
+        """Which displacements are significant."""
+        return np.asarray(self.tests.statistics > self.tests.criticals)
+
+    @property
+    def over_limit(self) -> Booleans:
+        """Which displacements are longer than the limit, significant or not."""
+        # Coordinates in millions of metres round a displacement that equals the limit to either side of it.
+        return np.asarray(self.lengths > self.options.limit + 1e-8)
+
+    @property
+    def covariances(self) -> Floats:
+        """(n, 3, 3) covariances of the displacements."""
+        return np.asarray(self.points.covariances)
+
+    @property
+    def ellipses(self) -> Ellipses:
+        """Confidence ellipses of the horizontal displacements."""
+        return ellipses(self.covariances, confidence_factor(self.options.confidence, 2, self.degrees_of_freedom))
+
+    def ids(self, chosen: Booleans | Integers) -> list[str]:
+        """The ids of the points with this mask or in these rows."""
+        return [self.points.ids[row] for row in np.arange(len(self.points))[chosen]]

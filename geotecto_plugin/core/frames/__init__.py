@@ -1,1 +1,43 @@
-"""Coordinate systems and the stated chains between them."""
+"""Geodesy: ellipsoids, map projections, the national chains, the one-point local system and plate motion."""
+
+from .common import CommonMap, common_map
+from .countries import Country, country_at
+from .ellipsoid import BESSEL, GRS80, Ellipsoid, enu_rotations, on_earth
+from .frame_names import frame_of
+from .grids import Grids
+from .positions import BPV, ELLIPSOIDAL, country_of, map_projection
+from .proj import CrsDescription, describe_crs, run_pipeline
+from .projections import MapProjection
+from .sjtsk import KROVAK, Chain, display_pipeline
+from .views import Converted, from_sjtsk, geocentric_view, geographic_view, map_view, to_sjtsk
+
+__all__ = [
+    "BESSEL",
+    "BPV",
+    "ELLIPSOIDAL",
+    "GRS80",
+    "KROVAK",
+    "Chain",
+    "CommonMap",
+    "Converted",
+    "Country",
+    "CrsDescription",
+    "Ellipsoid",
+    "Grids",
+    "MapProjection",
+    "common_map",
+    "country_at",
+    "country_of",
+    "describe_crs",
+    "display_pipeline",
+    "enu_rotations",
+    "frame_of",
+    "from_sjtsk",
+    "geocentric_view",
+    "geographic_view",
+    "map_projection",
+    "map_view",
+    "on_earth",
+    "run_pipeline",
+    "to_sjtsk",
+]

@@ -95,7 +95,9 @@ def rough_positions(points: Points) -> Floats:
         return coordinates
     if system.axes is Axes.GEOCENTRIC:
         return GRS80.to_geographic(np.where(on_earth(coordinates)[:, None], coordinates, np.nan))
-    return np.full_like(coordinates, np.nan) if is_local(system) else _locate(system.crs, coordinates)
+    if is_local(system) or not describe_crs(system.crs).projection:
+        return np.full_like(coordinates, np.nan)
+    return _locate(system.crs, coordinates)
 
 
 def _locate(crs: str, plane: Floats) -> Floats:

@@ -58,7 +58,7 @@ class MapProjection:
 
     def to_map(self, geographic: Floats) -> Floats:
         """East and north. The third column, the ellipsoidal height, passes through."""
-        return with_heights(self._project(geographic), geographic[:, 2])
+        return with_heights(self.project(geographic), geographic[:, 2])
 
     def from_map(self, plane: Floats) -> Floats:
         """The inverse of `to_map`, for (n, 3) arrays."""
@@ -102,8 +102,8 @@ class MapProjection:
             )
         return pipeline_of(TO_RADIANS, self.description.projection)
 
-    def _project(self, geographic: Floats) -> Floats:
-        """The part of the way to the map that needs no grid."""
+    def project(self, geographic: Floats) -> Floats:
+        """The inverse of `locate`: the part of the way to the map that needs no grid."""
         return run_pipeline(self._pipeline(), with_heights(geographic, 0.0))
 
     def _derivatives(self, geographic: Floats) -> Floats:
@@ -112,8 +112,10 @@ class MapProjection:
         start[:, 1] = np.clip(start[:, 1], -89.99, 89.99)
         # Stepping towards Greenwich never crosses the edge of a world map.
         eastward = np.where(start[:, 0] > 0, -_STEP, _STEP)
-        along_parallel = start + eastward[:, None] * (1.0, 0.0, 0.0)
-        here, east, north = np.split(self._project(np.vstack([start, along_parallel, start + (0, _STEP, 0)])), 3)
+        along_parallel, along_meridian = start.copy(), start.copy()
+        along_parallel[:, 0] += eastward
+        along_meridian[:, 1] += _STEP
+        here, east, north = np.split(self.project(np.vstack([start, along_parallel, along_meridian])), 3)
         latitude = start[:, 1]
         east_step = np.radians(eastward) * self.ellipsoid.normal_radius(latitude) * np.cos(np.radians(latitude))
         north_step = np.radians(_STEP) * self.ellipsoid.meridian_radius(latitude)

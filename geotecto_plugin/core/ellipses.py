@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import special
+from scipy import optimize, special
 
 from .arrays import Floats
 from .errors import InputError
@@ -28,9 +29,19 @@ def critical_value(alpha: ArrayLike, rank: ArrayLike, degrees_of_freedom: float 
     """The quantile F(1 - α; h, f) for a statistic in F form. Without f the variance is known: χ²(1 - α; h) / h."""
     if degrees_of_freedom is None:
         return np.asarray(special.chdtri(rank, alpha) / rank)
-    # Through the beta distribution's lower tail, which keeps its precision at a family-wise α of 1e-12.
-    lower = special.betaincinv(degrees_of_freedom / 2, np.divide(rank, 2), alpha)
-    return np.asarray(degrees_of_freedom * (1 - lower) / (lower * rank))
+    alphas, ranks = np.broadcast_arrays(alpha, rank)
+    quantiles = [_f_quantile(*pair, float(degrees_of_freedom)) for pair in zip(alphas.flat, ranks.flat)]
+    return np.reshape(quantiles, alphas.shape)
+
+
+@lru_cache(maxsize=4096)
+def _f_quantile(alpha: float, rank: float, degrees_of_freedom: float) -> float:
+    """By a root search: scipy 1.10's own inverse is far off at the small α of a family-wise test."""
+    if not (0 < alpha < 1 and rank > 0 and degrees_of_freedom > 0):
+        return math.nan
+    return math.exp(
+        optimize.brentq(lambda exponent: special.fdtrc(rank, degrees_of_freedom, math.exp(exponent)) - alpha, -200, 200)
+    )
 
 
 def p_value(statistic: ArrayLike, rank: ArrayLike, degrees_of_freedom: float | None = None) -> Floats:

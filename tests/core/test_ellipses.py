@@ -30,10 +30,10 @@ def test_every_vertex_of_an_outline_has_the_same_quadratic_form():
     np.testing.assert_allclose(np.einsum("nki,nij,nkj->nk", rings, np.linalg.inv(covariances), rings), 400, rtol=1e-6)
 
 
-@pytest.mark.parametrize("alpha", [0.05, 1e-3, 1e-7])
+@pytest.mark.parametrize("alpha", [0.05, 1e-3, 1e-7, 1e-10])
 @pytest.mark.parametrize("rank", [1, 3, 600])
 @pytest.mark.parametrize("freedom", [None, 1, 6, 292, 400_000])
 def test_quantiles_invert_the_distribution(alpha, rank, freedom):
     critical = critical_value(alpha, rank, freedom)
     tail = stats.chi2.sf(rank * critical, rank) if freedom is None else stats.f.sf(critical, rank, freedom)
-    assert (tail, p_value(critical, rank, freedom)) == pytest.approx((alpha, alpha), rel=1e-5)
+    assert (tail, p_value(critical, rank, freedom)) == pytest.approx((alpha, alpha), rel=1e-5, abs=0)

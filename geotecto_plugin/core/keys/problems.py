@@ -1,0 +1,121 @@
+"""Sets up the fits of a model: which points, in which coordinates, with which covariances."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Booleans, Floats
+from ..errors import InputError
+from ..text import Note, tr
+from .families import General
+from .geometry import extents, on_one_line
+from .identical import IdenticalPoints
+from .least_squares import UndeterminedError, solve
+from .methods import Method, Model, Space
+from .parts import Problem
+from .polynomial import Chart
+from .sides import Side, flattened
+from .spaces import Workspace
+
+
+def require_points(model: Model, count: int, *, heights: bool = False) -> None:
+    """Refuse too few identical points."""
+    needed = model.position.fewest_points
+    if count >= needed:
+        return
+    if heights:
+        text = tr("{method}: identical points with heights in both layers needed: {needed}; found: {count}.")
+    else:
+        text = tr("{method}: identical points needed: {needed}; found: {count}.")
+    raise InputError(text.format(method=model.label, needed=needed, count=count))
+
+
+def position_problem(
+    model: Model, identical: IdenticalPoints, space: Workspace, used: Booleans, *, spatial: bool
+) -> Problem:
+    """The fit of positions; if `spatial`, with their heights."""
+    family, size = model.position, model.position.size
+    before, after = identical.source.coordinates[used], identical.target.coordinates[used]
+    if not spatial:
+        before, after = flattened(before), flattened(after)
+    source, target = space.source.enter(before), space.target.enter(after)
+    lost = np.zeros_like(used)
+    lost[used] = ~np.isfinite(source + target).all(axis=1)
+    if lost.any():
+        raise InputError(
+            tr("These points lie beyond the reach of the projection: {ids}. Check their coordinates.").format(
+                ids=identical.named(lost)
+            )
+        )
+    for side, points in ((space.source, source), (space.target, target)):
+        _require_spread(model, points if spatial else side.ground(points))
+    measured = 3 if spatial else 2
+    metric = space.target.metric(after)[:, :size, :size]
+    covariances = np.zeros((len(source), size, size))
+    covariances[:, :measured, :measured] = identical.target_covariances[used, :measured, :measured]
+    chart = _chart(model, space.source, source)
+    differences = (target - source)[:, :size]
+    problem = Problem(
+        family, chart, space.source.ground, np.flatnonzero(used), source, differences, metric, covariances, measured
+    )
+    carried = identical.source_covariances[used, :measured, :measured]
+    if carried.any():
+        # The source's errors reach the target through the key itself, for which a fit with equal weights will do.
+        matrix = solve(family, chart, problem.observations(np.eye(size))).polynomial.matrix()
+        jacobians = (np.linalg.inv(metric) @ matrix @ space.source.metric(before)[:, :size, :size])[:, :measured]
+        jacobians = jacobians[:, :, :measured]
+        if spatial and not carried[:, 2, 2].any() and not covariances[:, 2, 2].any():
+            jacobians = jacobians * np.array([[1.0], [1.0], [0.0]])
+        covariances[:, :measured, :measured] += jacobians @ carried @ np.swapaxes(jacobians, 1, 2)
+    return problem
+
+
+def _require_spread(model: Model, points: Floats) -> None:
+    needed = model.position.fewest_points
+    if extents(points)[0] < 0.001:
+        text = tr("{method}: the identical points all lie at one place. Points apart from each other needed: {needed}.")
+    elif model.position.needs_area and on_one_line(points):
+        text = tr("{method}: the identical points lie on one line. Points spread over an area needed: {needed}.")
+    else:
+        return
+    raise InputError(text.format(method=model.label, needed=needed))
+
+
+def _chart(model: Model, side: Side, points: Floats) -> Chart:
+    if model.space is Space.ANGULAR:
+        # U is the latitude and V the longitude, with one factor for both.
+        return Chart(points[0], np.array([[0.0, 1.0, 0.0], [1.0, 0.0, 0.0]])).normalised(points)
+    if model.method is Method.SPATIAL_QUADRATIC:
+        east, north = side.ground.axes
+        return Chart(points[0], np.array([east, north, np.cross(east, north)])).normalised(points, each_axis=True)
+    return Chart(points[0], np.eye(model.position.variables, 3)).normalised(points)
+
+
+def height_problem(model: Model, identical: IdenticalPoints, side: Side, degree: int, notes: list[Note]) -> Problem:
+    """The fit of the differences in height, of this degree or of the highest that the points allow."""
+    used = identical.with_height
+    points = side.enter(identical.source.coordinates[used], flat=True)
+    differences = (identical.target.coordinates - identical.source.coordinates)[used, 2:]
+    variances = (identical.source_covariances + identical.target_covariances)[used, 2:, 2:]
+    chart = _chart(model, side, points) if model.space is Space.ANGULAR else side.ground.normalised(points)
+    rows, metric = np.flatnonzero(used), np.ones_like(variances)
+    problem = Problem(General(degree, 1), chart, side.ground, rows, points, differences, metric, variances, 1)
+    while problem.family.degree and not _determined(problem):
+        problem = replace(problem, family=General(problem.family.degree - 1, 1))
+    if problem.family.degree < degree:
+        if problem.family.degree:
+            text = tr("The points with heights ({count}) carry a surface of degree {degree} only.")
+        else:
+            text = tr("The points with heights ({count}) span no area, so heights get one constant shift.")
+        notes.append(Note(text.format(count=len(rows), degree=problem.family.degree), warning=True))
+    return problem
+
+
+def _determined(problem: Problem) -> bool:
+    try:
+        solve(problem.family, problem.chart, problem.observations(np.eye(1)))
+    except UndeterminedError:
+        return False
+    return not on_one_line(problem.ground(problem.points))

@@ -1,0 +1,72 @@
+"""What a key needs to know of a coordinate system: its ellipsoid, its projection, and whether another is the same."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import propagate
+from ..errors import InputError
+from ..frames import GRS80, Ellipsoid, describe_crs, enu_rotations, frame_of, on_earth
+from ..frames.proj import TO_RADIANS
+from ..points import Axes, CoordinateSystem, Points
+from ..text import listing, tr
+from .sides import Steps
+
+
+def ellipsoid_of(system: CoordinateSystem) -> Ellipsoid:
+    """The system's ellipsoid; that of GNSS if it names none."""
+    return describe_crs(system.crs).ellipsoid if system.crs else GRS80
+
+
+def projection_of(system: CoordinateSystem) -> Steps | None:
+    """The steps from longitude and latitude on the system's own datum to its coordinates; None if they are not known."""
+    if system.axes is not Axes.PLANE:
+        return ()
+    projection = describe_crs(system.crs).projection if system.crs else ""
+    return (TO_RADIANS, projection) if projection else None
+
+
+def system_name(system: CoordinateSystem) -> str:
+    """The system in words."""
+    if system.crs:
+        return describe_crs(system.crs).name
+    return {
+        Axes.PLANE: tr("plane coordinates with no stated system"),
+        Axes.GEOGRAPHIC: tr("latitude and longitude with no stated system"),
+        Axes.GEOCENTRIC: tr("geocentric coordinates with no stated system"),
+    }[system.axes]
+
+
+def same_system(first: CoordinateSystem, second: CoordinateSystem) -> bool:
+    """Whether nothing that they state tells two systems' positions apart. Geocentric and geographic are one form."""
+    if (first.axes is Axes.PLANE) != (second.axes is Axes.PLANE):
+        return False
+    frames = {frame_of(first), frame_of(second)} - {""}
+    if not first.crs or not second.crs:
+        return len(frames) <= 1
+    one, other = describe_crs(first.crs), describe_crs(second.crs)
+    if one.krovak and other.krovak:
+        return ("JTSK03" in one.datum) == ("JTSK03" in other.datum)
+    # Plain WGS 84 names no frame, and passes for any datum of GNSS.
+    same_datum = one.datum == other.datum or (one.gnss_datum and other.gnss_datum)
+    return same_datum and len(frames) <= 1 and one.projection == other.projection
+
+
+def on_surface(points: Points) -> Points:
+    """Geocentric points as longitude, latitude and height, with covariances to the east, north and up."""
+    if points.system.axes is not Axes.GEOCENTRIC:
+        return points
+    astray = ~on_earth(points.coordinates) & np.isfinite(points.coordinates).all(axis=1)
+    if astray.any():
+        raise InputError(
+            tr(
+                "In '{name}', these geocentric points are far from the Earth's surface: {ids}. "
+                "Name the columns of a local system east, north and height."
+            ).format(name=points.name, ids=listing(np.array(points.ids)[astray]))
+        )
+    geographic = ellipsoid_of(points.system).to_geographic(points.coordinates)
+    covariances = None if points.covariances is None else propagate(enu_rotations(geographic), points.covariances)
+    system = replace(points.system, axes=Axes.GEOGRAPHIC)
+    return replace(points, coordinates=geographic, covariances=covariances, system=system)

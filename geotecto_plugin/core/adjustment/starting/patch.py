@@ -1,0 +1,189 @@
+"""A patch: points placed one after another on common plane axes, the best supported point first."""
+
+from __future__ import annotations
+
+import heapq
+import math
+from cmath import phase
+from collections import ChainMap
+from collections.abc import Iterable, MutableMapping
+from itertools import count
+from typing import Callable
+
+from .loci import CLEAR_MARGIN, NOISE, Location, Loci, Verdict, consensus, locate
+from .sights import NORTH, PLUMB, Sights
+
+_MOST_VOTES = 7  # Enough sights to orient a bundle; more would only cost time.
+_TRIAL_POINTS = 12  # How far the consequences of a mirror solution are followed.
+
+
+class Patch:
+    """Positions are north + i east. Without `scaled` distances are not used, without `handed` directions are not."""
+
+    def __init__(self, sights: Sights, allowed: Callable[[int], bool], tick: Callable[[], None]) -> None:
+        self.sights = sights
+        self.allowed = allowed
+        self.tick = tick
+        self.scaled = self.handed = True
+        self.positions: MutableMapping[int, complex] = {}
+        self.orientations: MutableMapping[int, complex] = {}
+        self.ambiguous: dict[int, Location] = {}
+        self._votes: MutableMapping[int, tuple[complex, ...]] = {}
+        self._support: MutableMapping[int, int] = {}
+        self._doubtful: dict[int, None] = {}
+        self._unchecked: list[tuple[int, int]] = []
+        self._queue: list[tuple[float, int, int, int]] = []
+        self._arrival = count()
+
+    def face_north(self) -> None:
+        """Declare that the patch's axes are the network's own."""
+        self.orientations[NORTH] = 1 + 0j
+        self._votes[NORTH] = (1 + 0j,) * _MOST_VOTES
+
+    def add(self, positions: dict[int, complex]) -> None:
+        """Take in points whose positions are known."""
+        for point, position in positions.items():
+            self._place(point, position, exact=True)
+
+    def rescale(self, factor: float) -> None:
+        """Give a patch of directions its scale, so that it can go on with distances."""
+        self.positions = {point: position * factor for point, position in self.positions.items()}
+        self.scaled = True
+        self._wake([other for point in self.positions for other in self.sights.distances[point]])
+
+    def grow(self, limit: float = math.inf) -> dict[int, float]:
+        """Place every point that can be reached, or so many; return the cost of each."""
+        costs: dict[int, float] = {}
+        while len(costs) < limit:
+            found = self._next_firm() or self._next_doubtful() or (self._next_by_trial() if limit == math.inf else None)
+            if found is None:
+                break
+            point, location = found
+            costs[point] = location.cost
+            self._unchecked.append((point, self._support[point]))
+            self._place(point, location.position)
+            self.tick()
+        return costs
+
+    def review(self) -> None:
+        """Place again the points that rested on few observations, in case one of those was a blunder."""
+        for point, support in self._unchecked:
+            if support <= 4 and len(self.sights.links[point]) > support + 1:
+                loci = self._loci(point)
+                if max(map(abs, loci.misfits(self.positions[point])), default=0.0) > 20 * NOISE:
+                    location = locate(loci)
+                    if location is not None and location.verdict is Verdict.FIRM:
+                        self.positions[point] = location.position
+        self._unchecked.clear()
+
+    def _loci(self, point: int) -> Loci:
+        positions, loci = self.positions, Loci()
+        if self.scaled:
+            distances = self.sights.distances[point].items()
+            loci.circles = [(positions[other], length) for other, length in distances if other in positions]
+        if self.handed:
+            loci.rays = [
+                (positions[station], direction * self.orientations[bundle])
+                for bundle, station, direction in self.sights.incoming[point]
+                if station in positions and bundle in self.orientations
+            ]
+            for _, readings in self.sights.outgoing[point]:
+                fan = [(positions[target], direction) for target, direction in readings.items() if target in positions]
+                if len(fan) > 1:
+                    loci.fans.append(fan)
+        return loci
+
+    def _locate(self, point: int) -> Location | None:
+        loci = self._loci(point)
+        for centre, radius in loci.circles:
+            if radius < PLUMB:
+                return Location(centre, 0.0, Verdict.FIRM)
+        return locate(loci)
+
+    def _next_firm(self) -> tuple[int, Location] | None:
+        while self._queue:
+            *_, point, support = heapq.heappop(self._queue)
+            if point in self.positions or support != self._support[point]:
+                continue
+            location = self._locate(point)
+            if location is None:
+                continue
+            if location.verdict is Verdict.FIRM:
+                return point, location
+            if location.verdict is Verdict.DOUBTFUL:
+                self._doubtful[point] = None
+            else:
+                self.ambiguous[point] = location
+        return None
+
+    def _next_doubtful(self) -> tuple[int, Location] | None:
+        while self._doubtful:
+            point = max(self._doubtful, key=self._support.__getitem__)
+            del self._doubtful[point]
+            location = self._locate(point)
+            if location is not None and location.verdict is not Verdict.AMBIGUOUS:
+                return point, location
+        return None
+
+    def _next_by_trial(self) -> tuple[int, Location] | None:
+        """Decide between two solutions by how well the points that follow from each of them fit."""
+        for point, location in self.ambiguous.items():
+            first, second = self._trial(point, location.position), self._trial(point, location.rival)
+            advantage = sum(second[other] - first[other] for other in first if other in second)
+            if abs(advantage) > CLEAR_MARGIN:
+                return point, Location(location.position if advantage > 0 else location.rival, 0.0, Verdict.FIRM)
+        return None
+
+    def _trial(self, point: int, position: complex) -> dict[int, float]:
+        trial = Patch(self.sights, self.allowed, self.tick)
+        trial.scaled, trial.handed = self.scaled, self.handed
+        trial.positions, trial.orientations = ChainMap({}, self.positions), ChainMap({}, self.orientations)
+        trial._votes, trial._support = ChainMap({}, self._votes), ChainMap({}, self._support)
+        trial._place(point, position)
+        costs = trial.grow(_TRIAL_POINTS)
+        return {**{other: location.cost for other, location in trial.ambiguous.items()}, **costs}
+
+    def _place(self, point: int, position: complex, exact: bool = False) -> None:
+        positions = self.positions
+        positions[point] = position
+        self.ambiguous.pop(point, None)
+        self._doubtful.pop(point, None)
+        voted = []
+        for bundle, readings in self.sights.outgoing[point]:
+            for target, direction in readings.items():
+                if target in positions and self._vote(bundle, point, target, direction, exact):
+                    voted.append(bundle)
+        for bundle, station, direction in self.sights.incoming[point]:
+            if station in positions and self._vote(bundle, station, point, direction, exact):
+                voted.append(bundle)
+        for bundle in dict.fromkeys(voted):
+            if bundle not in self.orientations:
+                self._wake(self.sights.targets[bundle], gain=0)
+            self.orientations[bundle] = consensus(self._votes[bundle])
+        self._wake(self.sights.links[point])
+
+    def _vote(self, bundle: int, station: int, target: int, direction: complex, exact: bool) -> bool:
+        """Note what one sight says about its bundle's orientation, unless that is settled."""
+        votes = self._votes.get(bundle, ())
+        vote = (self.positions[target] - self.positions[station]) / direction
+        if len(votes) >= _MOST_VOTES or abs(vote) < PLUMB:
+            return False
+        # As in a traverse, the sight back carries the orientation over without the errors of the positions.
+        for other, readings in () if exact else self.sights.outgoing[target]:
+            if station in readings and other in self.orientations:
+                carried = -self.orientations[other] * readings[station] / direction
+                if abs(phase(carried / vote)) < 20 * NOISE:
+                    vote = carried * abs(vote)
+        self._votes[bundle] = (*votes, vote)
+        return True
+
+    def _wake(self, points: Iterable[int], gain: int = 1) -> None:
+        """Queue points by the share of their observations that lead to placed points."""
+        woken = {}
+        for point in points:
+            if point not in self.positions:
+                woken[point] = self._support[point] = self._support.get(point, 0) + gain
+        for point, support in woken.items():
+            if support and self.allowed(point):
+                share = support / len(self.sights.links[point])
+                heapq.heappush(self._queue, (-share, next(self._arrival), point, support))

@@ -13,7 +13,7 @@ from typing import Callable
 from .loci import CLEAR_MARGIN, NOISE, Location, Loci, Verdict, consensus, locate
 from .sights import NORTH, PLUMB, Sights
 
-_MOST_VOTES = 7  # Enough sights to orient a bundle; more would only cost time.
+_MOST_VOTES = 4  # Enough sights to orient a bundle; more would only cost time.
 _TRIAL_POINTS = 12  # How far the consequences of a mirror solution are followed.
 
 
@@ -42,7 +42,10 @@ class Patch:
 
     def add(self, positions: dict[int, complex]) -> None:
         """Take in points whose positions are known."""
-        for point, position in positions.items():
+        every = {*self.positions, *positions}
+        border = {point: at for point, at in positions.items() if not every.issuperset(self.sights.links[point])}
+        self.positions.update({point: at for point, at in positions.items() if point not in border})
+        for point, position in border.items():
             self._place(point, position, exact=True)
 
     def rescale(self, factor: float) -> None:
@@ -148,34 +151,35 @@ class Patch:
         positions[point] = position
         self.ambiguous.pop(point, None)
         self._doubtful.pop(point, None)
-        voted = []
         for bundle, readings in self.sights.outgoing[point]:
-            for target, direction in readings.items():
-                if target in positions and self._vote(bundle, point, target, direction, exact):
-                    voted.append(bundle)
+            sights = [(point, target, direction) for target, direction in readings.items() if target in positions]
+            self._orient(bundle, sights, exact)
         for bundle, station, direction in self.sights.incoming[point]:
-            if station in positions and self._vote(bundle, station, point, direction, exact):
-                voted.append(bundle)
-        for bundle in dict.fromkeys(voted):
-            if bundle not in self.orientations:
-                self._wake(self.sights.targets[bundle], gain=0)
-            self.orientations[bundle] = consensus(self._votes[bundle])
+            if station in positions:
+                self._orient(bundle, [(station, point, direction)], exact)
         self._wake(self.sights.links[point])
 
-    def _vote(self, bundle: int, station: int, target: int, direction: complex, exact: bool) -> bool:
-        """Note what one sight says about its bundle's orientation, unless that is settled."""
-        votes = self._votes.get(bundle, ())
+    def _orient(self, bundle: int, sights: list[tuple[int, int, complex]], exact: bool) -> None:
+        """Let more sights between placed points vote on their bundle's orientation, unless that is settled."""
+        earlier = self._votes.get(bundle, ())
+        if len(earlier) >= _MOST_VOTES:
+            return
+        votes = [vote for sight in sights if abs(vote := self._vote(*sight, exact)) >= PLUMB]
+        if votes:
+            if not earlier:
+                self._wake(self.sights.targets[bundle], gain=0)
+            self._votes[bundle] = (*earlier, *sorted(votes, key=abs, reverse=True)[:_MOST_VOTES])
+            self.orientations[bundle] = consensus(self._votes[bundle])
+
+    def _vote(self, station: int, target: int, direction: complex, exact: bool) -> complex:
         vote = (self.positions[target] - self.positions[station]) / direction
-        if len(votes) >= _MOST_VOTES or abs(vote) < PLUMB:
-            return False
         # As in a traverse, the sight back carries the orientation over without the errors of the positions.
         for other, readings in () if exact else self.sights.outgoing[target]:
             if station in readings and other in self.orientations:
                 carried = -self.orientations[other] * readings[station] / direction
-                if abs(phase(carried / vote)) < 20 * NOISE:
-                    vote = carried * abs(vote)
-        self._votes[bundle] = (*votes, vote)
-        return True
+                if abs(phase(vote / carried)) < 20 * NOISE:
+                    return carried * abs(vote)
+        return vote
 
     def _wake(self, points: Iterable[int], gain: int = 1) -> None:
         """Queue points by the share of their observations that lead to placed points."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, filterfalse
 from statistics import median
 from typing import Callable
 
@@ -28,15 +28,16 @@ class Placed:
     mirror_chosen: bool = False
 
 
-def _seeds(sights: Sights, points: list[int]) -> Iterator[tuple[int, int]]:
+def _seeds(world: Patch, points: list[int]) -> Iterator[tuple[int, int]]:
     """First sides for a patch at these points: sights with a distance, then sights, then distances alone."""
+    sights = world.sights
     points = sorted(points, key=lambda point: -len(sights.links[point]))
     for with_distance in (True, False):
-        for point in points:
+        for point in filterfalse(world.positions.__contains__, points):
             seen = [target for _, readings in sights.outgoing[point] for target in readings]
             seen += [station for _, station, _ in sights.incoming[point]]
             yield from ((point, other) for other in seen if (other in sights.distances[point]) == with_distance)
-    for point in points:
+    for point in filterfalse(world.positions.__contains__, points):
         yield from ((point, other) for other in sights.distances[point])
 
 
@@ -74,7 +75,7 @@ def _patch(world: Patch, first: int, second: int) -> Patch:
 def _patches(world: Patch, points: list[int]) -> Iterator[Patch]:
     """Patches around those of these points that are still not placed, without growing the same one twice."""
     covered: dict[int, set[int]] = {}
-    for number, (first, second) in enumerate(_seeds(world.sights, points)):
+    for number, (first, second) in enumerate(_seeds(world, points)):
         if first not in world.positions and covered.get(first, set()).isdisjoint(covered.get(second, ())):
             patch = _patch(world, first, second)
             for point in patch.positions:

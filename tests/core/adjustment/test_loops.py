@@ -49,7 +49,9 @@ def test_loops_of_a_grid_are_short_independent_and_complete(bases):
     truth = random.normal(0, 1000, (144 + bases, 3))
     covariance = 1e-6 * np.array([[4, 3, 0], [3, 4, 1], [0, 1, 9.0]])
     noise = random.multivariate_normal(np.zeros(3), covariance, len(start))
-    loops = loop_misclosures(start, end, truth[end] - truth[start] + noise, np.tile(covariance, (len(start), 1, 1)), 0.05)
+    loops = loop_misclosures(
+        start, end, truth[end] - truth[start] + noise, np.tile(covariance, (len(start), 1, 1)), 0.05
+    )
 
     assert len(loops) == len(start) - len(truth) + 1 == np.linalg.matrix_rank(loops.lines.toarray())
     assert np.mean([len(route) - 1 for route in loops.routes]) < 4.3

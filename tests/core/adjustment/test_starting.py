@@ -88,6 +88,7 @@ def mesh(side, letters, seed):
         pytest.param("AB", "PArd PBrd PQrd", id="free station"),
         pytest.param("AB", "PAr PBr PQr QAr QBr QPr", id="Hansen's problem"),
         pytest.param("AC", "PArd PQrd QPr QRrd RQr RCrd", id="traverse without orientation"),
+        pytest.param("AC", "PArd PQrd QPr QCr", id="traverse oriented at its far end"),
         pytest.param("A", "PArd PQrd QPr QRrd QRa", id="traverse with an azimuth at its end"),
         pytest.param("A", "APr AQr PAr PQr QAr QPr PQd PQa", id="triangle with one side and its azimuth"),
         pytest.param("ABCD", "APd BPd CQd DQd PQd", id="mirror images decided by a later point"),

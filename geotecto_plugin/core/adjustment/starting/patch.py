@@ -10,7 +10,7 @@ from collections.abc import Iterable, MutableMapping
 from itertools import count
 from typing import Callable
 
-from .loci import CLEAR_MARGIN, NOISE, Location, Loci, Verdict, consensus, locate
+from .loci import CLEAR_MARGIN, NOISE, Circle, Location, Loci, Verdict, consensus, locate
 from .sights import NORTH, PLUMB, Sights
 
 _MOST_VOTES = 4  # Enough sights to orient a bundle; more would only cost time.
@@ -30,6 +30,7 @@ class Patch:
         self.ambiguous: dict[int, Location] = {}
         self._votes: MutableMapping[int, tuple[complex, ...]] = {}
         self._support: MutableMapping[int, int] = {}
+        self._tethers: dict[int, Circle] = {}
         self._doubtful: dict[int, None] = {}
         self._unchecked: list[tuple[int, int]] = []
         self._queue: list[tuple[float, int, int, int]] = []
@@ -53,6 +54,11 @@ class Patch:
         self.positions = {point: position * factor for point, position in self.positions.items()}
         self.scaled = True
         self._wake([other for point in self.positions for other in self.sights.distances[point]])
+
+    def tether(self, anchor: int, distances: dict[int, float]) -> None:
+        """Go on with more distances from a placed point: those that follow from known coordinates."""
+        self._tethers = {point: (self.positions[anchor], length) for point, length in distances.items()}
+        self._wake(distances)
 
     def grow(self, limit: float = math.inf) -> dict[int, float]:
         """Place every point that can be reached, or so many; return the cost of each."""
@@ -84,6 +90,8 @@ class Patch:
         if self.scaled:
             distances = self.sights.distances[point].items()
             loci.circles = [(positions[other], length) for other, length in distances if other in positions]
+        if point in self._tethers:
+            loci.circles.append(self._tethers[point])
         if self.handed:
             loci.rays = [
                 (positions[station], direction * self.orientations[bundle])

@@ -68,6 +68,13 @@ def _patch(world: Patch, first: int, second: int) -> Patch:
         patch.handed = False
         patch.add({point: location.position})
         patch.grow()
+    common = [point for point in patch.positions if point in placed]
+    if patch.scaled and len(common) == 1:
+        # A patch that turns about one known point is held by a single sight or distance to another.
+        seen = {other for point in patch.positions for other in sights.links[point] if other in placed}
+        lengths = {other: abs(placed[other] - placed[common[0]]) for other in sorted(seen)}
+        patch.tether(common[0], {other: length for other, length in lengths.items() if length > PLUMB})
+        patch.grow()
     patch.review()
     return patch
 

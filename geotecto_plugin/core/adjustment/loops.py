@@ -10,7 +10,9 @@ from scipy.sparse import csgraph
 
 from ..arrays import Booleans, Floats, Integers
 from ..ellipses import critical_value
-from ..progress import Progress, no_progress
+from ..progress import Progress, no_progress, part_of
+from .network import Role
+from .results import Adjustment, Quantity
 
 _MOST_NEIGHBOURS = 32
 """How many of a point's lines a search follows. A base station may have thousands."""
@@ -129,3 +131,20 @@ def loop_misclosures(
     statistics = np.sum(misclosures * np.linalg.solve(summed, misclosures[..., None])[..., 0], axis=1) / axes
     routes = tuple(tuple(step[0] for step in (cycle[-1], *cycle) if step[0] < count) for cycle in cycles)
     return Loops(routes, senses, misclosures, summed, statistics, float(critical_value(alpha, axes)))
+
+
+def network_loops(adjustment: Adjustment, progress: Progress = no_progress) -> tuple[Loops, Loops]:
+    """The loops of an adjusted network's vectors, and those of its levelling, each tested like one observation."""
+    table, alpha = adjustment.residuals, adjustment.settings.observation_alpha
+    fixed = np.where(adjustment.roles == Role.FIXED, 0.0, np.nan)
+    # Adjusted values close exactly, so observed minus adjusted ones sum to the misclosure, whatever the frame.
+    errors = -table.residuals
+    members = adjustment.vectors.members
+    first = members[:, 0]
+    vectors = table.start[first], table.end[first], errors[members], adjustment.vectors.covariances
+    rows = np.flatnonzero(table.quantities == Quantity.DH)
+    levelling = table.start[rows], table.end[rows], errors[rows, None], table.sigmas[rows, None, None] ** 2
+    return (
+        loop_misclosures(*vectors, alpha, fixed, part_of(progress, 0.0, 0.5)),
+        loop_misclosures(*levelling, alpha, fixed[:, 2:], part_of(progress, 0.5, 1.0)),
+    )

@@ -1,0 +1,75 @@
+"""The verdict on each observation, in the order in which a surveyor should look at them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from scipy import special
+
+from ..arrays import Floats, Integers
+from .results import Adjustment
+
+
+class Status(IntEnum):
+    """The verdict on one observation, the gravest last. Its name in lower case is the word in a `status` field."""
+
+    OK = 0
+    UNCHECKED = 1  # no other observation controls it
+    SUSPECT = 2
+    WORST = 3  # a blunder spreads over its neighbours, but is most likely in the one that fails by most
+    REJECTED = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Screening:
+    """For each row of `Residuals`, a `Status` and the absolute test statistic over its critical value."""
+
+    statuses: Integers
+    ratios: Floats
+
+    @property
+    def order(self) -> Integers:
+        """The rows, rejected and suspect ones first, then by their statistic."""
+        gravity = np.where(self.statuses >= Status.SUSPECT, self.statuses, 0)
+        return np.lexsort((-np.nan_to_num(self.ratios), -gravity))
+
+    def rows(self, *statuses: Status) -> Integers:
+        """The rows that have one of these statuses."""
+        return np.flatnonzero(np.isin(self.statuses, statuses))
+
+
+def screen(adjustment: Adjustment) -> Screening:
+    """Judge every observation. A vector that fails only as a whole makes its worst component suspect."""
+    table, vectors = adjustment.residuals, adjustment.vectors
+    if adjustment.tested_by_pope:
+        ratios = np.abs(table.pope) / adjustment.pope_critical
+    else:
+        ratios = np.abs(table.baarda) / adjustment.baarda_critical
+    suspect = table.suspect.copy()
+    members = vectors.members[vectors.suspect]
+    suspect[members[np.arange(len(members)), np.nan_to_num(ratios[members]).argmax(axis=1)]] = True
+    statuses = np.where(np.isinf(table.detectable_biases), Status.UNCHECKED, Status.OK)
+    statuses[suspect] = Status.SUSPECT
+    # Observations that only check each other fail alike, and nothing tells which of them is wrong.
+    statuses[suspect & (ratios >= (1 - 1e-6) * np.nanmax(ratios[suspect], initial=0.0))] = Status.WORST
+    statuses[table.rejected] = Status.REJECTED
+    return Screening(statuses, ratios)
+
+
+def false_alarms(adjustment: Adjustment) -> float:
+    """How many observations are expected to fail their test if none holds a blunder."""
+    return adjustment.settings.observation_alpha * np.count_nonzero(np.isfinite(adjustment.residuals.baarda))
+
+
+def explained_by_chance(adjustment: Adjustment, screening: Screening) -> bool:
+    """Whether so many tests would give these failures, in number and in size, with no blunder at all."""
+    failed, expected = screening.rows(Status.SUSPECT, Status.WORST), false_alarms(adjustment)
+    if not len(failed):
+        return True
+    table, alpha = adjustment.residuals, adjustment.settings.alpha
+    largest = np.nanmax(np.abs((table.pope if adjustment.tested_by_pope else table.baarda)[failed]))
+    # The three components of a vector tend to fail together, so each vector counts once.
+    count = len(set(zip(table.quantities[failed].tolist(), table.index[failed].tolist())))
+    return bool(special.pdtrc(count - 1, expected) > alpha and 2 * special.ndtr(-largest) * len(table) > alpha)

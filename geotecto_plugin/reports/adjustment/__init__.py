@@ -1,0 +1,1 @@
+"""The reports of an adjusted and of a planned network."""

@@ -1,0 +1,119 @@
+"""What an adjustment comes to, in a few sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from ...core.adjustment.loops import Loops
+from ...core.adjustment.results import Adjustment, Outcome
+from ...core.adjustment.screening import Status, explained_by_chance, false_alarms
+from ...core.arrays import MILLIMETRES
+from ...core.text import listing, number, tr
+from .observations import route_text
+from .wording import Presented
+
+
+def fits_badly(adjustment: Adjustment) -> bool:
+    """Whether the residuals are too large for the a priori covariances."""
+    test = adjustment.global_test
+    return test is not None and test.statistic > test.upper
+
+
+def needs_attention(view: Presented) -> bool:
+    """Whether the result should not be used before someone has looked at it."""
+    adjustment = view.adjustment
+    doubts = fits_badly(adjustment) or not explained_by_chance(adjustment, view.screening)
+    return doubts or adjustment.global_test is None or bool(adjustment.points_left_out)
+
+
+def _verdict(adjustment: Adjustment) -> str:
+    test = adjustment.global_test
+    if test is None:
+        return tr("The network has no redundancy: the coordinates are computed, but nothing checks them.")
+    if any(component.outcome == Outcome.ESTIMATED for component in adjustment.components) and test.passed:
+        text = tr("The network is adjusted with weights estimated from its own residuals (s₀ = {sigma}).")
+    elif test.passed:
+        text = tr("The network passes the global test (s₀ = {sigma}): its residuals agree with the stated precision.")
+    elif fits_badly(adjustment):
+        text = tr(
+            "The network fails the global test (s₀ = {sigma}): look for a blunder, a wrong fixed point or standard "
+            "deviations that are too small."
+        )
+    else:
+        text = tr(
+            "The residuals are smaller than the stated precision suggests (s₀ = {sigma}): the a priori standard "
+            "deviations are too large."
+        )
+    return text.format(sigma=number(adjustment.sigma0, 3))
+
+
+def _suspects(view: Presented) -> Iterator[str]:
+    adjustment, screening = view.adjustment, view.screening
+    failed, worst = screening.rows(Status.SUSPECT, Status.WORST), screening.rows(Status.WORST)
+    if not len(failed):
+        if adjustment.global_test is not None:
+            yield tr("No observation in the result fails its own test.")
+    elif explained_by_chance(adjustment, screening):
+        text = tr("Observed values that fail their test: {count}. Chance explains this: about {expected} are expected.")
+        yield text.format(count=len(failed), expected=number(false_alarms(adjustment), 1))
+    else:
+        yield tr("Observed values that fail their test and are still in the result: {count}.").format(count=len(failed))
+        if len(worst) == 1:
+            row, table = worst[0], adjustment.residuals
+            text = tr("Check first: {name}, row {row}, with a residual of {residual} {unit}.")
+            residual = number(view.fine[row] * table.residuals[row], 1, sign=True)
+            yield text.format(name=view.name(row), row=table.rows[row], residual=residual, unit=view.units[row])
+        elif len(worst):
+            text = tr("These fail alike, and the network cannot tell which is wrong: {names}.")
+            yield text.format(names=listing(map(view.name, worst), 6))
+
+
+def _worst_loops(view: Presented, all_loops: Iterable[Loops]) -> Iterator[str]:
+    for loops in all_loops:
+        if loops.failed.any():
+            row = int(loops.statistics.argmax())
+            yield tr("The worst loop, {route}, has a misclosure of {size} mm where {sigma} mm is expected.").format(
+                route=route_text(view, loops.routes[row]),
+                size=number(MILLIMETRES * np.linalg.norm(loops.misclosures[row]), 1),
+                sigma=number(MILLIMETRES * np.sqrt(np.trace(loops.covariances[row])), 1),
+            )
+
+
+def size_and_precision(adjustment: Adjustment) -> Iterator[str]:
+    """How large the network is, and how well its points are determined."""
+    errors, ids = adjustment.precision.position_errors, adjustment.epoch.points.ids
+    yield tr("Points: {points}. Observed values: {values}. Degrees of freedom: {freedom}.").format(
+        points=len(ids), values=adjustment.observation_count, freedom=adjustment.degrees_of_freedom
+    )
+    if np.nanmax(errors, initial=0.0) > 0:
+        weakest = int(np.nanargmax(errors))
+        yield tr("The mean position error is {mean} mm on average, and at most {largest} mm, at point {id}.").format(
+            mean=number(MILLIMETRES * adjustment.precision.mean_position_error, 1),
+            largest=number(MILLIMETRES * errors[weakest], 1),
+            id=ids[weakest],
+        )
+
+
+def omissions(view: Presented) -> Iterator[str]:
+    """What takes no part, and what nothing checks."""
+    adjustment = view.adjustment
+    for text, entries, limit in (
+        (tr("Points left out: {names}."), adjustment.points_left_out, 12),
+        (tr("Observations rejected: {names}."), adjustment.rejected, 5),
+    ):
+        if entries:
+            yield text.format(names=listing((entry.name for entry in entries), limit))
+    if adjustment.observations_left_out:
+        yield tr("Observations left out: {count}.").format(count=len(adjustment.observations_left_out))
+    if adjustment.degrees_of_freedom and (unchecked := len(view.screening.rows(Status.UNCHECKED))):
+        text = tr("Observed values that no others check, so that a blunder in them would go unseen: {count}.")
+        yield text.format(count=unchecked)
+
+
+def conclusion(view: Presented, loops: Iterable[Loops]) -> list[str]:
+    """The verdict, what to check first, the precision reached, and what was left out."""
+    adjustment = view.adjustment
+    worst_loops = _worst_loops(view, loops) if needs_attention(view) else ()
+    return [_verdict(adjustment), *_suspects(view), *worst_loops, *size_and_precision(adjustment), *omissions(view)]

@@ -51,6 +51,13 @@ class Frame(IntEnum):
     GEOCENTRIC = 3
 
 
+class Datum(IntEnum):
+    """What holds the network in place."""
+
+    ROLES = 0  # points without any role make a free network
+    FREE = 1  # all points carry the datum, whatever their roles
+
+
 class Outliers(IntEnum):
     """What happens to observations that fail their test."""
 
@@ -102,6 +109,7 @@ class Settings:
     components: Components = Components.NONE
     sigma_scale: SigmaScale = SigmaScale.A_POSTERIORI
     frame: Frame = Frame.AUTOMATIC
+    datum: Datum = Datum.ROLES
     outliers: Outliers = Outliers.FLAG
     alpha: float = 0.05
     observation_alpha: float = 0.001
@@ -119,6 +127,7 @@ class Settings:
             "components": Components,
             "sigma_scale": SigmaScale,
             "frame": Frame,
+            "datum": Datum,
             "outliers": Outliers,
         }
         for name, choice in choices.items():

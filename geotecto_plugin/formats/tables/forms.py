@@ -1,0 +1,264 @@
+"""The forms in which a table gives positions: geocentric, geographic, S-JTSK, east and north, or its geometry."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import Callable
+
+import numpy as np
+
+from ...core.arrays import Booleans, Floats
+from ...core.errors import InputError
+from ...core.frames import on_earth
+from ...core.points import LOCAL, Axes, CoordinateSystem
+from ...core.text import Note, listing, tr
+from . import ranges
+from .angles import hemisphere
+from .columns import Columns
+from .headers import simplified
+from .table import Geometry
+
+JTSK = "EPSG:5514"
+JTSK03 = "EPSG:8353"
+
+SAME = np.eye(2)
+SWAPPED = SAME[::-1]
+SOUTH_WEST = -SWAPPED
+"""From x to the south and y to the west, to east and north."""
+
+
+class Kind(Enum):
+    """A form of position. Of several in one table, the earlier is taken."""
+
+    JTSK = "jtsk"
+    PLANE = "plane"
+    GEOCENTRIC = "geocentric"
+    GEOGRAPHIC = "geographic"
+    LOCAL = "local"
+    UNCLEAR = "unclear"  # X and Y whose ranges do not tell
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    """Positions, (n, 3), on the axes of their system; the third column may still lack its heights.
+
+    `keys` are the columns that they are from, none for the geometry. `xy_axes` takes what the table calls x and y to
+    east and north, where that is known.
+    """
+
+    kind: Kind
+    coordinates: Floats
+    system: CoordinateSystem
+    keys: tuple[str, ...] = ()
+    xy_axes: Floats | None = None
+    notes: tuple[Note, ...] = ()
+
+
+def turned(coordinates: Floats, axes: Floats) -> Floats:
+    """The coordinates with their first two columns swapped or negated by this matrix."""
+    return np.column_stack([coordinates[:, :2] @ axes.T, coordinates[:, 2]])
+
+
+def column_forms(columns: Columns) -> list[Form]:
+    """Every complete form in the table's columns."""
+    readers = {
+        ("jtsk_x", "jtsk_y"): _named_jtsk,
+        ("jtsk03_x", "jtsk03_y"): _named_jtsk,
+        ("east", "north"): _east_north,
+        ("ecef_x", "ecef_y", "ecef_z"): _geocentric,
+        ("lon", "lat"): _geographic,
+        ("local_x", "local_y"): _local,
+        ("x", "y"): _by_ranges,
+    }
+    forms = [read(columns, keys) for keys, read in readers.items() if all(key in columns for key in keys)]
+    forms = [form for form in forms if np.isfinite(form.coordinates[:, 0]).any()]
+    for keys in readers:
+        missing = [key for key in keys if key not in columns]
+        telling = [key for key in keys if key in columns and (columns.assigned(key) or not forms)]
+        if missing and telling and (columns.table.geometry is None or any(map(columns.assigned, keys))):
+            _refuse_half_form(columns, telling, missing)
+    return sorted(forms, key=lambda form: list(Kind).index(form.kind))
+
+
+def _refuse_half_form(columns: Columns, present: list[str], missing: list[str]) -> None:
+    # A lone column N or L beside heights is a count or a length.
+    if len(columns.header(present[0])) > 1 or present[0] in ("x", "y") or columns.assigned(present[0]):
+        raise InputError(
+            tr(
+                "'{name}' has the column '{column}', but none for '{missing}'. Rename that column, or assign it in "
+                "the advanced parameters like this: {missing}=header"
+            ).format(name=columns.table.name, column=columns.header(present[0]), missing=missing[0])
+        )
+
+
+def _lengths(columns: Columns, keys: tuple[str, ...]) -> Floats:
+    coordinates = np.full((len(columns), 3), np.nan)
+    for axis, key in enumerate(keys):
+        coordinates[:, axis] = columns.lengths(key)
+    return coordinates
+
+
+def _stated_system(columns: Columns) -> str:
+    """What the column `system` says, simplified."""
+    return simplified(next(filter(None, columns.texts("system")), "")) if "system" in columns else ""
+
+
+def is_local(columns: Columns) -> bool:
+    """Whether the table says that its coordinates are local, however they look."""
+    return _stated_system(columns) in ("local", "lokalny", "lokalni", "miestny", "mistni")
+
+
+def _jtsk_system(columns: Columns, keys: tuple[str, ...]) -> CoordinateSystem:
+    geometry = columns.table.geometry
+    declared = geometry.system.crs if geometry and geometry.system.crs in (JTSK, JTSK03) else None
+    stated = any(sign in _stated_system(columns) for sign in ("jtsk03", "8353", "8352"))
+    if "jtsk03_x" in keys or (stated and not declared):
+        return CoordinateSystem(Axes.PLANE, JTSK03)
+    return CoordinateSystem(Axes.PLANE, (declared if "jtsk03_x" not in columns else None) or JTSK)
+
+
+def _jtsk(columns: Columns, given: Floats, keys: tuple[str, ...], expected: Floats | None) -> Form:
+    """Coordinates in the ranges of S-JTSK, each row turned to east and north by its own sizes."""
+    name, inside, axes = columns.table.name, ranges.in_jtsk(given), ranges.jtsk_axes(given)
+    coordinates = turned(given, axes)
+    right = -np.sort(np.abs(given[:, :2]), axis=1)
+    slipped = inside & (coordinates[:, :2] != right).any(axis=1)
+    coordinates[slipped, :2] = right[slipped]
+    outside = ~inside & np.isfinite(given[:, :2]).all(axis=1)
+    notes = []
+    if expected is not None and not np.array_equal(axes, expected):
+        message = tr(
+            "In '{name}', the S-JTSK coordinates are swapped or have the other sign. They were recognised by their "
+            "ranges: Y is the smaller number, X the larger."
+        )
+        notes.append(Note(message.format(name=name), warning=True))
+    if slipped.any():
+        message = tr(
+            "In '{name}', Y and X are swapped or have the other sign in these rows, and were put right: {rows}."
+        )
+        notes.append(Note(message.format(name=name, rows=listing(columns.rows[slipped])), warning=True))
+    if outside.any():
+        message = tr("In '{name}', these rows lie outside the area of S-JTSK: {rows}. Check their coordinates.")
+        notes.append(Note(message.format(name=name, rows=listing(columns.rows[outside])), warning=True))
+    return Form(Kind.JTSK, coordinates, _jtsk_system(columns, keys), keys, axes, tuple(notes))
+
+
+def _named_jtsk(columns: Columns, keys: tuple[str, ...]) -> Form:
+    given = _lengths(columns, keys)
+    if ranges.mostly(ranges.in_jtsk(given), given):
+        return _jtsk(columns, given, keys, SOUTH_WEST)
+    message = tr(
+        "In '{name}', the columns '{y}' and '{x}' lie outside the area of S-JTSK. They were read as a local system "
+        "with Y to the west and X to the south."
+    ).format(name=columns.table.name, y=columns.header(keys[1]), x=columns.header(keys[0]))
+    return replace(_local(columns, keys), notes=(Note(message, warning=True),))
+
+
+def _local(columns: Columns, keys: tuple[str, ...]) -> Form:
+    return Form(Kind.LOCAL, turned(_lengths(columns, keys), SOUTH_WEST), LOCAL, keys, SOUTH_WEST)
+
+
+def _east_north(columns: Columns, keys: tuple[str, ...]) -> Form:
+    given = _lengths(columns, keys)
+    letters = tuple("".join(set(simplified(columns.header(key))) & set("xy")) for key in keys)
+    xy_axes = {("x", "y"): SAME, ("y", "x"): SWAPPED}.get((letters[0], letters[1]))
+    notes = []
+    fits = ranges.mostly(ranges.in_jtsk(given), given)
+    if fits and not is_local(columns) and columns.table.geometry is None:
+        if any(sign in _stated_system(columns) for sign in ("jtsk", "5514", "8353")):
+            return _jtsk(columns, given, keys, SAME)
+        message = tr(
+            "In '{name}', east and north were read as they stand, in a local system. If they are S-JTSK, enter this "
+            "in the advanced parameters: jtsk_y={y}; jtsk_x={x}"
+        ).format(name=columns.table.name, y=columns.header("east"), x=columns.header("north"))
+        notes.append(Note(message, warning=not np.array_equal(ranges.jtsk_axes(given), SAME)))
+    return Form(Kind.PLANE, given, LOCAL, keys, xy_axes, tuple(notes))
+
+
+def _geocentric(columns: Columns, keys: tuple[str, ...]) -> Form:
+    return Form(Kind.GEOCENTRIC, _lengths(columns, keys), CoordinateSystem(Axes.GEOCENTRIC), keys)
+
+
+def _geographic(columns: Columns, keys: tuple[str, ...]) -> Form:
+    coordinates = np.full((len(columns), 3), np.nan)
+    for axis, (key, letters, limit) in enumerate(zip(keys, ("EW", "NS"), (360, 90))):
+        coordinates[:, axis] = columns.degrees(key)
+        for index in np.flatnonzero(np.abs(coordinates[:, axis]) > limit)[:1]:
+            raise columns.error(key, index, tr("This is beyond the range of a latitude or longitude in degrees."))
+        if hemisphere(str(columns.cells(key)[0])) not in letters:
+            raise columns.error(key, 0, tr("The letter belongs to the other coordinate. Swap the two headers."))
+    notes = []
+    if ranges.in_czechia_or_slovakia(coordinates[:, 1::-1]).any():
+        message = tr("In '{name}', latitude and longitude may be swapped. They were read as their headers say.")
+        notes.append(Note(message.format(name=columns.table.name), warning=True))
+    return Form(Kind.GEOGRAPHIC, coordinates, CoordinateSystem(Axes.GEOGRAPHIC), keys, notes=tuple(notes))
+
+
+def _by_ranges(columns: Columns, keys: tuple[str, ...]) -> Form:
+    """Columns that are only called X and Y."""
+    if not all(map(columns.holds_numbers, keys)) and all("°" in str(columns.cells(key)[0]) for key in keys):
+        given = np.column_stack([*(columns.degrees(key) for key in keys), np.full(len(columns), np.nan)])
+    else:
+        given = _lengths(columns, keys)
+    triples = _lengths(columns, (*keys, "z")) if "z" in columns else given
+    form = Form(Kind.UNCLEAR, given, LOCAL, keys)
+    if is_local(columns):
+        return form
+    if ranges.mostly(on_earth(triples), triples):
+        # A northing of 6,370 km with a height passes for a point on the equator.
+        if not (np.abs(triples[:, 2]) > ranges.HIGHEST_GROUND).any():
+            return form
+        form, message = _geocentric(columns, (*keys, "z")), tr("By their ranges, X and Y in '{name}' are geocentric.")
+    elif ranges.mostly(ranges.in_jtsk(given), given):
+        form, message = _jtsk(columns, given, keys, None), tr("By their ranges, X and Y in '{name}' are S-JTSK.")
+    elif (np.abs(triples[:, 2]) > ranges.HIGHEST_GROUND).any():
+        return form
+    elif (axes := _order_that_fits(given, ranges.in_czechia_or_slovakia)) is not None:
+        form = Form(Kind.GEOGRAPHIC, turned(given, axes), CoordinateSystem(Axes.GEOGRAPHIC), keys, axes)
+        message = tr("By their ranges, X and Y in '{name}' are degrees of latitude and longitude.")
+    elif (axes := _order_that_fits(given, ranges.like_utm)) is not None:
+        form = Form(Kind.PLANE, turned(given, axes), LOCAL, keys, axes)
+        message = tr("By their ranges, X and Y in '{name}' are map coordinates, and the smaller number is east.")
+    else:
+        return form
+    return replace(form, notes=(Note(message.format(name=columns.table.name)), *form.notes))
+
+
+def _order_that_fits(given: Floats, test: Callable[[Floats], Booleans]) -> Floats | None:
+    known = given[np.isfinite(given[:, :2]).all(axis=1)]
+    return next((axes for axes in (SAME, SWAPPED) if test(turned(known, axes)).all()), None)
+
+
+def geometry_form(columns: Columns, geometry: Geometry, local: bool) -> Form:
+    """The layer's geometry on east and north in metres. `local` keeps one without a CRS from passing for S-JTSK."""
+    given, system, name = geometry.coordinates, geometry.system, columns.table.name
+    if system.axes is Axes.GEOCENTRIC:
+        return Form(Kind.GEOCENTRIC, given, system)
+    fits = ranges.mostly(ranges.in_jtsk(given), given)
+    undeclared = not system.crs and not local
+    if system.axes is Axes.GEOGRAPHIC:
+        if ranges.mostly(ranges.in_degrees(given), given):
+            return Form(Kind.GEOGRAPHIC, given, system, xy_axes=SAME)
+        if not fits:
+            return Form(Kind.UNCLEAR, given, system)
+        undeclared = True
+    if fits and system.crs in (JTSK, JTSK03):
+        return _jtsk(columns, given, (), geometry.axes)
+    if fits and undeclared:
+        form = _jtsk(columns, given, (), None)
+        message = tr("'{name}' has no CRS, or one that does not suit its coordinates. By their ranges they are S-JTSK.")
+        return replace(form, notes=(Note(message.format(name=name), warning=True), *form.notes))
+    return _plane_geometry(geometry, name)
+
+
+def _plane_geometry(geometry: Geometry, name: str) -> Form:
+    given, crs = geometry.coordinates * geometry.unit, geometry.system.crs
+    notes = []
+    if geometry.unit != 1:
+        message = tr("The coordinates and heights of '{name}' were converted from the unit of its CRS to metres.")
+        notes.append(Note(message.format(name=name)))
+    if crs in (JTSK, JTSK03):
+        message = tr("'{name}' is declared as S-JTSK, but lies outside its area. Check the layer's CRS.")
+        notes.append(Note(message.format(name=name), warning=True))
+    return Form(Kind.PLANE, turned(given, geometry.axes), geometry.system, xy_axes=geometry.axes, notes=tuple(notes))

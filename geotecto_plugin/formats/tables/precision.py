@@ -1,0 +1,205 @@
+"""The covariance of each point from its columns of standard deviations, correlations or covariances."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.arrays import Floats, propagate
+from ...core.errors import InputError
+from ...core.frames import GRS80, enu_rotations
+from ...core.points import Axes, CoordinateSystem
+from ...core.text import Note, tr
+from .columns import Columns
+from .forms import Form, Kind
+
+_ENU = (("s_east", "s_north", "s_up"), "enu")
+_XYZ = (("s_x", "s_y", "s_z"), "xyz")
+_PAIRS = ((0, 1), (0, 2), (1, 2))
+# A sigma without a unit is in metres up to the first value and in millimetres from the second.
+_SURELY_METRES, _SURELY_MILLIMETRES = 0.1, 0.5
+_LARGEST_CORRELATION = 1.001  # Rounded covariances may pass 1 by a little.
+
+
+class Precision:
+    """Reads the precision columns of a table, and keeps what it decided in `notes`."""
+
+    def __init__(self, columns: Columns) -> None:
+        self._columns = columns
+        self._unit = ""
+        self.notes: list[Note] = []
+        self.used: list[str] = []
+
+    def covariances(self, form: Form, forms: list[Form]) -> tuple[Form, Floats | None]:
+        """The positions, and their covariances on the same axes if the table gives any."""
+        earthbound = next((other for other in (form, *forms) if other.system.axes is not Axes.PLANE), None)
+        geocentric = any(other.kind is Kind.GEOCENTRIC for other in (form, *forms))
+        has_enu = self._has(*_ENU) and (not self._has(*_XYZ) or self._has(_ENU[0][:2], "en"))
+        if form.system.axes is Axes.GEOCENTRIC:
+            # Three sigmas along X, Y and Z hide that heights are worse than positions, unless correlations come too.
+            if self._has(*_XYZ) and (not has_enu or self._is_correlated("xyz")):
+                return form, self._blocks(*_XYZ)
+            return self._to_geocentric(form, forms)
+        if has_enu or not self._has(*_XYZ):
+            blocks = self._completed(self._blocks(*_ENU))
+            on_map = _map_form(forms) if form.system.axes is Axes.GEOGRAPHIC else None
+            if blocks is not None and on_map is not None:
+                blocks = propagate(_convergence(form, on_map).T, blocks)
+            return form, blocks
+        if (
+            earthbound is not None
+            and ("s_z" in self._columns or "cov_zz" in self._columns)
+            and (geocentric or form.xy_axes is None)
+        ):
+            if not geocentric:
+                raise self._unclear_axes()
+            rotations = _convergence(earthbound, form) @ enu_rotations(_geographic(earthbound))
+            return form, propagate(rotations, self._blocks(*_XYZ))
+        return form, self._from_plane_xy(form)
+
+    def _has(self, sigmas: tuple[str, ...], letters: str) -> bool:
+        return any(key in self._columns for key in (*sigmas, *(f"cov_{letter}{letter}" for letter in letters)))
+
+    def _is_correlated(self, letters: str) -> bool:
+        return any(f"{kind}_{letters[:2]}" in self._columns for kind in ("corr", "cov"))
+
+    def _to_geocentric(self, form: Form, forms: list[Form]) -> tuple[Form, Floats | None]:
+        blocks = self._completed(self._blocks(*_ENU))
+        if blocks is None:
+            return form, None
+        if (on_map := _map_form(forms)) is not None:
+            blocks = propagate(_convergence(form, on_map).T, blocks)
+        geographic = _geographic(form)
+        unknown = np.isnan(np.diagonal(blocks, axis1=1, axis2=2))
+        if (unknown.any(axis=1) & ~unknown.all(axis=1)).any():
+            # Along X, Y and Z an unknown height sigma would spoil the known horizontal ones.
+            system = CoordinateSystem(Axes.GEOGRAPHIC, heights="ellipsoidal")
+            return replace(form, coordinates=geographic, system=system), blocks
+        return form, propagate(np.swapaxes(enu_rotations(geographic), 1, 2), blocks)
+
+    def _from_plane_xy(self, form: Form) -> Floats | None:
+        blocks = self._blocks(*_XYZ)
+        if "s_z" not in self._columns and "s_up" in self._columns:
+            blocks = _with_variance(blocks, 2, self._sigmas("s_up") ** 2)
+        circular = np.array_equal(blocks[:, 0, 0], blocks[:, 1, 1], equal_nan=True) and not self._is_correlated("xyz")
+        if form.xy_axes is None and not circular:
+            raise self._unclear_axes()
+        axes = np.eye(3)
+        axes[:2, :2] = np.eye(2) if form.xy_axes is None else form.xy_axes
+        return self._completed(propagate(axes, blocks))
+
+    def _unclear_axes(self) -> InputError:
+        x, y = (self._columns.header(f"s_{axis}") or self._columns.header(f"cov_{axis}{axis}") for axis in "xy")
+        return InputError(
+            tr(
+                "In '{name}', it is not clear which way the columns '{x}' and '{y}' point. Rename them to s_east_mm "
+                "and s_north_mm, or assign them in the advanced parameters like this: s_east={y}; s_north={x}"
+            ).format(name=self._columns.table.name, x=x, y=y)
+        )
+
+    def _completed(self, blocks: Floats) -> Floats | None:
+        """The blocks with one sigma for several axes standing in where those have none; None if nothing is known."""
+        for key, axes in (("s_plane", (0, 1)), ("s_z", (2,)), ("sigma", (0, 1, 2))):
+            lacking = [axis for axis in axes if np.isnan(blocks[:, axis, axis]).all()]
+            if key in self._columns and lacking and (key != "s_z" or "s_x" not in self._columns):
+                variances = self._sigmas(key) ** 2
+                for axis in lacking:
+                    blocks = _with_variance(blocks, axis, variances)
+        return None if np.isnan(np.diagonal(blocks, axis1=1, axis2=2)).all() else blocks
+
+    def _blocks(self, keys: tuple[str, ...], letters: str) -> Floats:
+        columns = self._columns
+        sigmas = np.column_stack([self._sigma_or_root(key, f"cov_{axis}{axis}") for key, axis in zip(keys, letters)])
+        blocks = np.zeros((len(columns), 3, 3))
+        blocks[:, range(3), range(3)] = sigmas**2
+        for first, second in _PAIRS:
+            pair, product = letters[first] + letters[second], sigmas[:, first] * sigmas[:, second]
+            if (key := f"cov_{pair}") in columns:
+                values = columns.variances(key, self._area_unit(keys[first]))
+            elif (key := f"corr_{pair}") in columns:
+                values = columns.numbers(key) * product
+            else:
+                continue
+            self.used.append(key)
+            for index in np.flatnonzero(np.abs(values) > _LARGEST_CORRELATION * product)[:1]:
+                raise columns.error(key, index, tr("This gives a correlation beyond -1 to 1. Check it and its unit."))
+            blocks[:, first, second] = blocks[:, second, first] = np.nan_to_num(np.clip(values, -product, product))
+        return blocks
+
+    def _area_unit(self, sigma: str) -> str:
+        """The unit of a covariance whose header states none: the square of its sigmas' unit."""
+        variance = f"cov_{sigma[2]}{sigma[2]}"
+        if variance in self._columns or sigma not in self._columns:
+            return self._columns.unit(variance) or "m2"
+        return (self._columns.unit(sigma) or self._unit) + "2"
+
+    def _sigma_or_root(self, sigma: str, variance: str) -> Floats:
+        if variance not in self._columns:
+            return self._sigmas(sigma)
+        return np.sqrt(self._not_negative(variance, self._columns.variances(variance)))
+
+    def _sigmas(self, key: str) -> Floats:
+        if key not in self._columns:
+            return np.full(len(self._columns), np.nan)
+        return self._not_negative(key, self._columns.lengths(key, self._columns.unit(key) or self._guessed_unit(key)))
+
+    def _not_negative(self, key: str, values: Floats) -> Floats:
+        for index in np.flatnonzero(values < 0)[:1]:
+            raise self._columns.error(key, index, tr("A standard deviation or variance cannot be negative."))
+        self.used.append(key)
+        return values
+
+    def _guessed_unit(self, key: str) -> str:
+        """One unit for all sigma columns that state none, from their size."""
+        if self._unit:
+            return self._unit
+        columns = self._columns
+        keys = [other for other in {key, *_ENU[0], *_XYZ[0]} if other in columns and not columns.unit(other)]
+        values = np.concatenate([columns.numbers(other) for other in keys])
+        values = values[values > 0]
+        if not len(values):
+            return "m"
+        typical = np.median(values)
+        fields = {"name": columns.table.name, "column": columns.header(key), "key": key}
+        if _SURELY_METRES <= typical < _SURELY_MILLIMETRES:
+            raise InputError(
+                tr(
+                    "In '{name}', the standard deviations in '{column}' may be metres or millimetres. Add [m] or [mm] "
+                    "to their headers, or assign them in the advanced parameters like this: {key}={column} [mm]"
+                ).format(**fields)
+            )
+        self._unit = "m" if typical < _SURELY_METRES else "mm"
+        message = tr("In '{name}', the standard deviations state no unit. By their size they were read in {unit}.")
+        self.notes.append(Note(message.format(name=columns.table.name, unit=self._unit), warning=True))
+        return self._unit
+
+
+def _with_variance(blocks: Floats, axis: int, variances: Floats) -> Floats:
+    result = blocks.copy()
+    result[:, axis, :] = result[:, :, axis] = 0.0
+    result[:, axis, axis] = variances
+    return result
+
+
+def _map_form(forms: list[Form]) -> Form | None:
+    return next((form for form in forms if form.kind in (Kind.JTSK, Kind.PLANE, Kind.LOCAL)), None)
+
+
+def _geographic(form: Form) -> Floats:
+    return GRS80.to_geographic(form.coordinates) if form.system.axes is Axes.GEOCENTRIC else form.coordinates
+
+
+def _convergence(earthbound: Form, on_map: Form) -> Floats:
+    """The (3, 3) turn from true east and north to the map's, as points that are given in both forms show it."""
+    geographic = _geographic(earthbound)
+    both = np.isfinite(geographic[:, 0] + on_map.coordinates[:, 0])
+    if on_map.system.axes is not Axes.PLANE or both.sum() < 2:
+        return np.eye(3)
+    positions = GRS80.to_geocentric(geographic[both] * [1.0, 1.0, 0.0])
+    centre = positions.mean(axis=0, keepdims=True)
+    true = (positions - centre) @ enu_rotations(GRS80.to_geographic(centre))[0, :2].T @ [1, 1j]
+    angle = np.angle(
+        np.vdot(true, (on_map.coordinates[both, :2] - on_map.coordinates[both, :2].mean(axis=0)) @ [1, 1j])
+    )
+    return np.array([[np.cos(angle), -np.sin(angle), 0.0], [np.sin(angle), np.cos(angle), 0.0], [0.0, 0.0, 1.0]])

@@ -19,13 +19,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..geotecto_plugin.core.about import ROOT
+from ..geotecto_plugin.core.about import ICON
 from ..geotecto_plugin.core.errors import GeotectoError
 from ..geotecto_plugin.core.text import Note, listing, tr
 from ..geotecto_plugin.gis.output.destinations import plain_value
 from ..geotecto_plugin.gis.run import Run
 
-ICON = str(ROOT / "geotecto_plugin" / "icon.svg")
 
 
 class Group(Enum):
@@ -53,6 +52,7 @@ class GeotectoAlgorithm(QgsProcessingAlgorithm):
     """An algorithm, whose id is the name of its file. It has `displayName` and the methods below."""
 
     GROUP: ClassVar[Group]
+    CHANGES_PROJECT: ClassVar[bool] = False  # Only the main thread may do that.
 
     def explain(self) -> Iterable[str]:
         """The help text, as paragraphs of plain text."""
@@ -77,6 +77,10 @@ class GeotectoAlgorithm(QgsProcessingAlgorithm):
 
     def groupId(self) -> str:
         return self.GROUP.value
+
+    def flags(self) -> Any:
+        flags = super().flags()
+        return flags | QgsProcessingAlgorithm.Flag.FlagNoThreading if self.CHANGES_PROJECT else flags
 
     def icon(self) -> QIcon:
         return QIcon(ICON)

@@ -10,8 +10,8 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..geotecto_plugin.core.about import version
-from ._base import ICON, GeotectoAlgorithm
+from ..geotecto_plugin.core.about import ICON, version
+from ._base import GeotectoAlgorithm
 
 
 def _algorithm_classes() -> Iterator[type[GeotectoAlgorithm]]:

@@ -34,8 +34,12 @@ def reference():
 def provider(qgis_app, qgis_processing):
     from qgis.core import QgsApplication
 
+    from geotecto.geotecto_plugin.gis.basemap import NATIONAL_SERVICES
     from geotecto.processing_algorithms.provider import GeotectoProvider
 
+    # No test reaches the real orthophotos, even by a default.
+    for country, (_, *rest) in NATIONAL_SERVICES.items():
+        NATIONAL_SERVICES[country] = ("file:///no-such-service", *rest)
     registered = GeotectoProvider()
     QgsApplication.processingRegistry().addProvider(registered)
     return registered

@@ -1,4 +1,4 @@
-"""The plugin's own folder and version."""
+"""The plugin's own folder, icon and version."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+ICON = str(ROOT / "geotecto_plugin" / "icon.svg")
 
 
 @cache

@@ -89,7 +89,8 @@ def _output_place(text: str, definition: QgsProcessingParameterDefinition) -> Pl
         return None
     file, _, table = text.partition("|layername=")
     path = Path(file).absolute()
-    return Place(path if path.suffix else path.with_name(f"{path.name}.{definition.defaultFileExtension()}"), table)
+    suffix = "gpkg" if definition.type() == "sink" else definition.defaultFileExtension()
+    return Place(path if path.suffix else path.with_name(f"{path.name}.{suffix}"), table)
 
 
 def layer_place(layer: QgsMapLayer) -> Place | None:

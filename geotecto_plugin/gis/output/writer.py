@@ -138,6 +138,9 @@ class OutputWriter:
         if sink is None:
             raise cannot_write(self._destinations[name].title, self._algorithm.invalidSinkError(self._parameters, name))
         fill(sink, layer, self._destinations[name].title)
+        opened = self._context.temporaryLayerStore().mapLayer(source)
+        if opened is not None:
+            opened.setCrs(layer.reference_system())  # QGIS 3.22 calls a memory layer without a CRS WGS 84.
         self._style_result(source, style_document(layer))
         return str(source)
 

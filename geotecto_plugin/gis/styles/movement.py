@@ -129,6 +129,10 @@ def style_arrows(layer: QgsVectorLayer, verdicts: Sequence[Verdict], reference: 
     label = tr("Reference arrow, {length}").format(length=reference.text)
     condition = f'"id" = {QgsExpression.quotedString(first_id)}'
     set_rules(layer, [*rules, Rule(label, condition, _reference_symbol(reference))])
+    # No labels of their own, but the points' labels are to keep off the arrows.
+    obstacles = QgsPalLayerSettings()
+    obstacles.drawLabels = False
+    set_labels(layer, obstacles)
 
 
 def style_ellipses(layer: QgsVectorLayer, label: str) -> None:

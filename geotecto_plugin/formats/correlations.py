@@ -6,13 +6,16 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ..core.adjustment.network import CorrelatedGroup, Source
+from ..core.adjustment.network import CorrelatedGroup, Network, Source
 from ..core.arrays import Floats, Integers
 from ..core.errors import InputError
 from ..core.text import tr
 
-MOST_GROUP_ENTRIES = 6000**2
-"""Correlated groups are dense matrices; this many numbers in all take 0.3 GB."""
+MOST_CORRELATED = 6000
+"""Correlated values have a dense matrix, which takes 0.3 GB at this size."""
+
+SYMMETRIC = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])
+"""Indexes the six values xx, xy, xz, yy, yz, zz into a symmetric matrix."""
 
 
 def row_width(source: Source) -> int:
@@ -45,7 +48,7 @@ def split_covariance(
     members = np.flatnonzero(np.repeat(np.bincount(labels)[labels] > 1, width) & ~absent.ravel())
     members = members[np.argsort(labels[members // width], kind="stable")]
     sizes = np.unique(labels[members // width], return_counts=True)[1]
-    if (sizes.astype(float) ** 2).sum() > MOST_GROUP_ENTRIES:
+    if (sizes.astype(float) ** 2).sum() > MOST_CORRELATED**2:
         raise InputError(
             tr("In '{name}', too many values are correlated with one another: {count}. Split the group.").format(
                 name=name, count=sizes.max()
@@ -65,6 +68,31 @@ def split_covariance(
             )
         groups.append(group)
     return blocks, tuple(groups)
+
+
+def joint_covariance(network: Network, source: Source) -> sparse.csr_matrix:
+    """The inverse of `split_covariance`, for one table of a network."""
+    blocks = None
+    if source is Source.OBSERVATIONS and network.observations and network.observations.sigmas is not None:
+        blocks = network.observations.sigmas[:, None, None] ** 2
+    elif source is not Source.OBSERVATIONS and (table := getattr(network, source.value)):
+        blocks = table.covariances
+    size = row_width(source) * len(getattr(network, source.value) or ())
+    if blocks is None:
+        blocks = np.zeros((size // row_width(source), row_width(source), row_width(source)))
+    groups = [group for group in network.correlated if group.source is source]
+    grouped = np.zeros(size, dtype=bool)
+    for group in groups:
+        grouped[group.members] = True
+    row, first, second = np.nonzero(np.nan_to_num(blocks))
+    rows, columns = row_width(source) * row + first, row_width(source) * row + second
+    own = ~(grouped[rows] | grouped[columns])
+    parts = [(blocks[row, first, second][own], rows[own], columns[own])]
+    for group in groups:
+        first, second = np.nonzero(group.covariance)
+        parts.append((group.covariance[first, second], group.members[first], group.members[second]))
+    values, rows, columns = (np.concatenate(part) for part in zip(*parts))
+    return sparse.csr_matrix((values, (rows, columns)), shape=(size, size))
 
 
 def is_positive_definite(matrix: Floats) -> bool:

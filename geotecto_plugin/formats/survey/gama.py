@@ -33,6 +33,7 @@ from .gama_elements import (
     angle,
     banded_matrix,
     choice,
+    file_axes,
     known_children,
     optional_number,
     positive_number,
@@ -43,7 +44,6 @@ from .survey import Survey
 from .xml_tree import Element, parse_xml
 
 _AXES = ("ne", "sw", "es", "wn", "en", "nw", "se", "ws")
-_COMPASS = {"e": (0, 1.0), "w": (0, -1.0), "n": (1, 1.0), "s": (1, -1.0)}
 _ROLE_WORDS = ("xy", "z", "xyz")
 
 
@@ -114,8 +114,7 @@ class _Collector:
         self.reading = reading
         self.unit_sigma = unit_sigma
         self.axes_word = choice(network, reading, "axes-xy", _AXES)
-        # For the file's x, y and z: which of east, north and up it is, and with which sign.
-        self.axes = (*(_COMPASS[letter] for letter in self.axes_word), (2, 1.0))
+        self.axes = file_axes(self.axes_word)
         self.clockwise = choice(network, reading, "angles", ("left-handed", "right-handed")) == "left-handed"
         self.points: dict[str, _Point] = {}
         self.sights: list[_Sight] = []
@@ -259,6 +258,7 @@ class _Collector:
     def network(self, in_degrees: bool, date: float | None) -> Network:
         """All that was gathered."""
         self._declare_observed_points()
+        self._hold_positions_for_zeniths()
         if not self.points:
             raise self.reading.error(tr("The file holds no points and no observations."))
         self.reading.note(
@@ -300,6 +300,17 @@ class _Collector:
             self.points.update(undeclared)
             text = tr("These points are observed but not declared, so they take no part: {ids}.")
             self.reading.note(text.format(ids=listing(undeclared)), warning=True)
+
+    def _hold_positions_for_zeniths(self) -> None:
+        """In trigonometric levelling only heights have a role, and the given positions serve as constants."""
+        in_zeniths = {name for sight in self.sights if sight.kind is Kind.ZENITH for name in sight[:2]}
+        in_plane = {name for sight in self.sights if sight.kind not in (Kind.ZENITH, Kind.DH) for name in sight[:3]}
+        in_plane.update(name for triple in self.triples[Source.VECTORS] for name in triple[:2])
+        in_plane.update(triple.end for triple in self.triples[Source.COORDINATES] if not math.isnan(triple.values[0]))
+        for name in in_zeniths - in_plane:
+            point = self.points[name]
+            if point.roles[0] is Role.UNUSED is not point.roles[2] and not math.isnan(point.coordinates[0]):
+                point.roles[:2] = Role.FIXED, Role.FIXED
 
     def _blocks(self, source: Source, lines: Integers, correlated: list[CorrelatedGroup]) -> Floats:
         rows, columns, values = (np.concatenate(parts) for parts in zip(*self.entries[source]))

@@ -55,7 +55,13 @@ _CHILDREN = {
     "vectors": {"vec", "cov-mat"},
     "coordinates": {"point", "cov-mat"},
 }
+_COMPASS = {"e": (0, 1.0), "w": (0, -1.0), "n": (1, 1.0), "s": (1, -1.0)}
 _SEXAGESIMAL = re.compile(r"([-+]?)\s*(\d{1,9})-(\d{1,2})-(\d{1,2}(?:\.\d*)?)")
+
+
+def file_axes(word: str) -> tuple[tuple[int, float], ...]:
+    """For x, y and z under `axes-xy`: which of east, north and up each is, and with which sign."""
+    return _COMPASS[word[0]], _COMPASS[word[1]], (2, 1.0)
 
 
 def known_children(parent: Element, reading: Reading) -> list[Element]:

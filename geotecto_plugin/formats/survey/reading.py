@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ...core.errors import InputError
+from ...core.progress import Progress
 from ...core.text import Note, listing, tr
 
 LARGEST_NUMBER = 1e30
 """Far beyond anything measured, and small enough to be squared and multiplied without overflow."""
+
+_CHARACTERS_AT_ONCE = 1 << 20
 
 
 def shortened(text: str, length: int = 40) -> str:
@@ -65,3 +69,17 @@ def _unusual_number(text: str) -> float:
         return float(text.replace(",", ".").replace("−", "-").upper().replace("D", "E"))
     except ValueError:
         return math.nan
+
+
+def numbered_lines(text: str, progress: Progress) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, with their numbers and without trailing space. Lines end in a line feed."""
+    number = position = 0
+    while position < len(text):
+        progress(position / len(text))
+        end = text.find("\n", position + _CHARACTERS_AT_ONCE)
+        end = len(text) if end < 0 else end
+        for line in text[position:end].split("\n"):
+            number += 1
+            if bare := line.rstrip():
+                yield number, bare
+        position = end + 1

@@ -13,6 +13,7 @@ from .reading import Reading
 _DECLARATION = re.compile(r"\s*(<\?xml\s[^>]*>)?")
 _CHARACTERS_AT_ONCE = 1 << 22
 _DEEPEST = 100
+MOST_ELEMENTS = 2_000_000
 
 
 class Element(NamedTuple):
@@ -27,6 +28,8 @@ class Element(NamedTuple):
 
 def parse_xml(text: str, reading: Reading, progress: Progress) -> Element:
     """The root element."""
+    if text.count("<") - text.count("</") > MOST_ELEMENTS:
+        raise reading.error(tr("The file has over {limit} elements. Split the network.").format(limit=MOST_ELEMENTS))
     parser = expat.ParserCreate()
     parser.buffer_text = True
     open_elements = [Element("", {}, 0, [], [])]

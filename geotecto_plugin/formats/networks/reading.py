@@ -1,0 +1,54 @@
+"""The three tables joined into one network."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.adjustment.network import AngleUnit, Network
+from ...core.errors import InputError
+from ...core.points import Axes
+from ...core.text import tr
+from ..tables import Table, points_from_table
+from .observations import read_observations
+from .points import read_roles
+from .vectors import read_planned_vectors, read_vectors
+
+
+def network_from_tables(
+    points: Table | None,
+    vectors: Table | None,
+    observations: Table | None,
+    *,
+    angle_unit: AngleUnit | None = None,
+    planned: bool = False,
+) -> Network:
+    """The network in these tables; one without rows counts as not given.
+
+    `angle_unit` holds for angles whose unit the table does not state. `planned` observations need no values.
+    """
+    measured = read_observations(observations, angle_unit, planned=planned) if observations else Network()
+    between = (read_planned_vectors if planned else read_vectors)(vectors) if vectors else Network()
+    network = replace(
+        measured,
+        vectors=between.vectors,
+        correlated=(*measured.correlated, *between.correlated),
+        angle_unit=measured.angle_unit if observations else angle_unit or AngleUnit.GON,
+        name=next((table.name for table in (observations, vectors, points) if table), ""),
+        notes=(*between.notes, *measured.notes),
+    )
+    if not points:
+        return network
+    known = points_from_table(points, need_coordinates=False)
+    if network.coordinates and known.system.axes is not Axes.PLANE:
+        message = tr("Observed east, north and height need points in a plane system, but '{name}' is in none.")
+        raise InputError(message.format(name=points.name))
+    dates = np.zeros(0) if known.dates is None else known.dates[np.isfinite(known.dates)]
+    return replace(
+        network,
+        points=known,
+        roles=read_roles(known, points),
+        date=float(np.median(dates)) if len(dates) else None,
+        notes=(*known.notes, *network.notes),
+    )

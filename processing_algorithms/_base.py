@@ -26,7 +26,6 @@ from ..geotecto_plugin.gis.output.destinations import plain_value
 from ..geotecto_plugin.gis.run import Run
 
 
-
 class Group(Enum):
     """The toolbox's groups. Their titles are numbered, since the toolbox sorts them and not by the order of work."""
 

@@ -34,7 +34,9 @@ def ground(box, width, height, disc):
         pixels[np.hypot(east - disc[0], north - disc[1]) < 3] = (255, 0, 0)
     lines = np.insert(pixels.reshape(height, -1), 0, 0, axis=1).astype(np.uint8)
     chunks = (b"IHDR" + pack(">2I5B", width, height, 8, 2, 0, 0, 0), b"IDAT" + compress(lines.tobytes(), 1), b"IEND")
-    return b"\x89PNG\r\n\x1a\n" + b"".join(pack(">I", len(part) - 4) + part + pack(">I", crc32(part)) for part in chunks)
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        pack(">I", len(part) - 4) + part + pack(">I", crc32(part)) for part in chunks
+    )
 
 
 @contextmanager

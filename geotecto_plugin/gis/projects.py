@@ -162,7 +162,9 @@ def show_site(project: QgsProject, site: Site) -> None:
     project.viewSettings().setDefaultViewExtent(site.referenced_extent)
 
 
-def add_own_layers(project: QgsProject, group: QgsLayerTreeGroup, layers: Mapping[str, OutputLayer]) -> list[QgsVectorLayer]:
+def add_own_layers(
+    project: QgsProject, group: QgsLayerTreeGroup, layers: Mapping[str, OutputLayer]
+) -> list[QgsVectorLayer]:
     """Add layers by title, first on top. Their data is stored inside the project's .qgz, so it cannot go missing."""
     path = Path(project.createAttachedFile("geotecto.gpkg"))
     path.unlink()

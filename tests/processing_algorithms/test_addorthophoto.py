@@ -55,7 +55,12 @@ def disc_seen_from(project, layer, east, north):
     job.start()
     job.waitForFinished()
     image = job.renderedImage()
-    red = [(x, y) for x in range(200) for y in range(200) if image.pixelColor(x, y).red() > 230 > 60 > image.pixelColor(x, y).green()]
+    red = [
+        (x, y)
+        for x in range(200)
+        for y in range(200)
+        if image.pixelColor(x, y).red() > 230 > 60 > image.pixelColor(x, y).green()
+    ]
     assert red
     return float(np.hypot(*(np.mean(red, axis=0) - 99.5) / 5))
 
@@ -87,7 +92,9 @@ def test_a_point_sits_on_its_mark_in_a_web_mercator_basemap(run, project, refere
         ("cz_official_service.csv", "EPSG:5514", "Y_m", "X_m"),
     ],
 )
-def test_the_projects_datum_shift_meets_the_check_points(run, project, reference, file, crs, y, x, with_grids, tolerance):
+def test_the_projects_datum_shift_meets_the_check_points(
+    run, project, reference, file, crs, y, x, with_grids, tolerance
+):
     for row in csv_rows(reference / "sjtsk" / file)[:3]:
         project.clear()
         layer = point_layer(project, -float(row[y]), -float(row[x]), crs)
@@ -133,11 +140,20 @@ def test_a_saved_project_can_move_with_its_data(run, project, tmp_path):
     QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(points), project.transformContext(), options)
     raster.write_text("ncols 2\nnrows 2\nxllcorner -262100\nyllcorner -1238100\ncellsize 100\n1 2\n3 4\n")
     raster.with_suffix(".prj").write_text(layer.crs().toWkt())
-    run("addorthophoto", LAYERS=[points], BASEMAP_RASTER=raster, BASEMAP_CREDIT="Ours", PROJECT=points.with_suffix(".qgz"))
+    run(
+        "addorthophoto",
+        LAYERS=[points],
+        BASEMAP_RASTER=raster,
+        BASEMAP_CREDIT="Ours",
+        PROJECT=points.with_suffix(".qgz"),
+    )
     project.clear()
     moved = QgsProject()
     assert moved.read(str((tmp_path / "first").rename(tmp_path / "second") / "points.qgz"))
-    assert [(layer.name(), layer.isValid()) for layer in moved.layerTreeRoot().layerOrder()] == [("points", True), ("ground", True)]
+    assert [(layer.name(), layer.isValid()) for layer in moved.layerTreeRoot().layerOrder()] == [
+        ("points", True),
+        ("ground", True),
+    ]
     assert moved.crs().authid() == "EPSG:5514"
     assert moved.transformContext().hasTransform(moved.crs(), QgsCoordinateReferenceSystem("EPSG:3857"))
     assert moved.readEntry("CopyrightLabel", "/Label")[0] == "Ours"

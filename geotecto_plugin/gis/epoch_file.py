@@ -11,10 +11,13 @@ from ..core.arrays import MILLIMETRES, Floats, standard_deviations
 from ..core.dates import calendar_date
 from ..core.epoch import DatumParameter, Epoch, Geocentric
 from ..core.errors import InputError
+from ..core.frames import describe_crs
 from ..core.points import Axes, CoordinateSystem, Points
-from ..core.text import tr
+from ..core.text import Note, tr
+from ..formats.tables import Preference
 from .attachments import attachment_of, read_attachment
 from .output.layer import Attachment, Geometry, OutputLayer, Shape, Style, Values
+from .reading import read_points
 from .run import Run
 from .styles.points import plain_points
 
@@ -39,6 +42,8 @@ def epoch_columns(epoch: Epoch) -> dict[str, Values]:
     """The fields that every epoch has, and for GNSS the geocentric ones."""
     points, behind = epoch.points, epoch.geocentric
     columns: dict[str, Values] = {"id": points.ids, **_columns(("east", "north", "height"), points.coordinates)}
+    if points.system.crs and describe_crs(points.system.crs).krovak:
+        columns.update(_columns(("jtsk_y", "jtsk_x"), -points.coordinates[:, :2]))
     columns.update(precision_columns(points.covariances))
     if behind is not None:
         columns.update(_columns(("ecef_x", "ecef_y", "ecef_z"), behind.coordinates))
@@ -47,6 +52,9 @@ def epoch_columns(epoch: Epoch) -> dict[str, Values]:
             columns.update(_columns(("s_x_mm", "s_y_mm", "s_z_mm"), MILLIMETRES * standard_deviations(turned)))
     if epoch.date is not None:
         columns["date"] = [calendar_date(epoch.date).date()] * len(points)
+    if points.system.crs.startswith("EPSG:"):
+        # A CSV file has no other place for it.
+        columns["system"] = [points.system.crs] * len(points)
     if points.system.frame:
         columns["frame"] = [points.system.frame] * len(points)
     return columns
@@ -109,13 +117,15 @@ def stored_epoch(layer: QgsVectorLayer) -> Epoch | None:
     return _stored_epoch(*found, layer.name()) if found and found[1].kind == KIND else None
 
 
-def read_epoch(run: Run, name: str) -> Epoch:
+def read_epoch(run: Run, name: str, prefer: Preference = None) -> Epoch:
     """An input as an epoch: with its full covariance from an epoch file, or else as a plain list of points."""
     found = read_attachment(run, name)
     if found and found[1].kind == KIND:
-        return _stored_epoch(*found, run.layer(name).name())
-    from .reading import read_points
-
-    points = read_points(run, name)
+        epoch = _stored_epoch(*found, run.layer(name).name())
+        if run.given(f"{name}_COLUMNS") or (run.given(f"{name}_ID") and run.text(f"{name}_ID") != "id"):
+            message = tr("'{name}' is an epoch file and is read as it was stored. The assigned columns were not used.")
+            run.note(Note(message.format(name=epoch.points.name), warning=True))
+        return epoch
+    points = read_points(run, name, prefer=prefer)
     dates = () if points.dates is None else np.unique(points.dates[np.isfinite(points.dates)])
     return Epoch(points, date=float(np.mean(dates)) if len(dates) else None)

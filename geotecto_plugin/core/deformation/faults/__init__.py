@@ -1,0 +1,1 @@
+"""The motion of one side of a fault against the other."""

@@ -1,0 +1,67 @@
+"""Displacements or velocities at points: what strain and the motion on a fault are computed from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+from ..covariance import FullCovariance
+from ..epoch import DatumParameter
+from ..errors import InputError
+from ..points import Axes, Points
+from ..text import Note, listing, tr
+
+
+@dataclass(frozen=True, eq=False)
+class VectorField:
+    """A vector at each point of a map.
+
+    `vectors` is (n, 3) on the map's east and north and up, in m, or in m a year if `rates`; NaN where not known.
+    `points.covariances` and `covariance` are those of the vectors, not of the positions. `free` holds the datum
+    parameters that only a convention fixed. `degrees_of_freedom` is None if the variance is taken as known.
+    """
+
+    points: Points
+    vectors: Floats
+    rates: bool = False
+    covariance: FullCovariance | None = None
+    free: frozenset[DatumParameter] = frozenset()
+    degrees_of_freedom: float | None = None
+
+    def __post_init__(self) -> None:
+        vectors = np.asarray(self.vectors, dtype=float)
+        if vectors.shape != (len(self.points), 3) or self.points.system.axes is not Axes.PLANE:
+            raise InputError(tr("Each point needs a position on a map and a vector of east, north and up."))
+        object.__setattr__(self, "vectors", vectors)
+
+    @property
+    def blocks(self) -> Floats:
+        """Each vector's own covariance, (n, 3, 3); NaN where it is not known."""
+        given = self.points.covariances
+        return np.full((len(self.points), 3, 3), np.nan) if given is None else given
+
+    @property
+    def plane(self) -> Floats:
+        """East and north of the points, (n, 2)."""
+        return self.points.coordinates[:, :2]
+
+    def take(self, rows: Integers) -> VectorField:
+        """The field at the points in these rows."""
+        return replace(
+            self,
+            points=self.points.take(rows),
+            vectors=self.vectors[rows],
+            covariance=None if self.covariance is None else self.covariance.take(rows),
+        )
+
+    def names(self, rows: Integers) -> str:
+        """The ids in these rows, for a message."""
+        return listing(self.points.ids[row] for row in rows)
+
+    def correlation_note(self) -> Note:
+        """Whether correlations between points enter the result."""
+        if self.covariance is not None:
+            return Note(tr("The full covariance was used, with the correlations between points."))
+        return Note(tr("Correlations between points were not available and are taken as zero."))

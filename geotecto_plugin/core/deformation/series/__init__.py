@@ -1,0 +1,1 @@
+"""Velocities, accelerations and dates of movement from many epochs."""

@@ -1,0 +1,135 @@
+"""The choices for a series of epochs, and its result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...arrays import Booleans, Floats, Integers
+from ...ellipses import Ellipses, confidence_factor, ellipses
+from ...epoch import DatumParameter
+from ...errors import InputError
+from ...text import Note, tr
+from ..field import VectorField
+from ..options import Options, Reference
+from ..verdicts import Verdicts
+from .trends import Rate, Vectors
+
+
+@dataclass(frozen=True)
+class SeriesOptions:
+    """`test` is as for two epochs. `sigma`, in m, stands in for missing standard deviations; without it they are
+    estimated from the scatter. With `rescale`, the given ones are scaled to the scatter too.
+    """
+
+    test: Options = field(default_factory=Options)
+    rate: Rate = Rate.AUTOMATIC
+    sigma: float | None = None
+    rescale: bool = False
+
+    def __post_init__(self) -> None:
+        if self.sigma is not None and not self.sigma > 0:
+            raise InputError(tr("The standard deviation must be above zero."))
+
+
+def lengths(vectors: Floats) -> Floats:
+    """The length of each vector over the axes that it has; NaN if it has none."""
+    return np.where(np.isnan(vectors).all(axis=1), np.nan, np.sqrt(np.nansum(vectors**2, axis=1)))
+
+
+@dataclass(frozen=True, eq=False)
+class History:
+    """The displacement of each point on each of its dates, sorted by point and date.
+
+    `point` numbers each row's point. `trend` is the line that the velocity draws. `test` is at a level that holds for
+    all dates of a point together, and `moved` adds that one outlier in a long series is no movement.
+    """
+
+    point: Integers
+    dates: Floats
+    displacements: Vectors
+    trend: Floats
+    test: Verdicts
+    moved: Booleans
+    over_limit: Booleans
+
+    def rows(self, point: int) -> slice:
+        """The rows of one point."""
+        return slice(*np.searchsorted(self.point, [point, point + 1]).tolist())
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesDatum:
+    """What the motion refers to: `parameters` were removed by a fit to the `stable` points.
+
+    `kind` is never automatic. `found` is False if a search found no congruent group. `rival` is a second such group.
+    """
+
+    kind: Reference
+    parameters: frozenset[DatumParameter]
+    stable: Booleans
+    rival: Booleans
+    found: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesAnalysis:
+    """The motion of n points, in m and decimal years on east, north and up; NaN on an axis that is not tested.
+
+    `velocities` holds the points too. `latest` is each point's displacement from its first date to its last.
+    `first_dates` are those of the first significant displacement. `limit_dates` are those on which the limit was first
+    found passed or, where `forecast`, will be at this velocity. `alpha` is the level of each point's tests.
+    """
+
+    velocities: VectorField
+    axes: tuple[int, ...]
+    velocity_test: Verdicts
+    accelerations: Vectors
+    acceleration_test: Verdicts
+    steady_p_value: Floats
+    robust: Booleans
+    history: History
+    latest: Vectors
+    over_limit: Booleans
+    first_dates: Floats
+    limit_dates: Floats
+    forecast: Booleans
+    datum: SeriesDatum
+    epoch_count: int
+    alpha: float
+    options: SeriesOptions
+    notes: tuple[Note, ...]
+
+    @property
+    def tested(self) -> Booleans:
+        """Which points have a test."""
+        return np.asarray(self.velocity_test.rank > 0)
+
+    @property
+    def moved(self) -> Booleans:
+        """Which points have a significant velocity, or a significant displacement on some date."""
+        return np.asarray(self.velocity_test.significant | np.isfinite(self.first_dates))
+
+    @property
+    def counts(self) -> Integers:
+        """The number of dates of each point."""
+        return np.bincount(self.history.point, minlength=len(self.robust))
+
+    @property
+    def spans(self) -> Floats:
+        """The first and the last date of each point, (n, 2)."""
+        last = np.cumsum(self.counts) - 1
+        return np.asarray(self.history.dates[np.column_stack([last - self.counts + 1, last])])
+
+    def confidence_factor(self, dimension: int) -> float:
+        """From a standard interval (1) or ellipse (2) to the chosen confidence."""
+        return confidence_factor(self.options.test.confidence, dimension, self.velocities.degrees_of_freedom)
+
+    def ellipses(self, covariances: Floats) -> Ellipses:
+        """Confidence ellipses of any of this result's covariances."""
+        return ellipses(covariances, self.confidence_factor(2))
+
+    def ids(self, chosen: Booleans) -> list[str]:
+        """The ids of these points."""
+        return [self.velocities.points.ids[row] for row in np.flatnonzero(chosen)]

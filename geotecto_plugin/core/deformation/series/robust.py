@@ -1,0 +1,134 @@
+"""The rate of a long series as a median of one-year differences, with an uncertainty for correlated noise.
+
+The rate follows MIDAS (Blewitt, Kreemer, Hammond and Gazeaux 2016, doi:10.1002/2015JB012552). Its uncertainty does
+not: it is propagated from a noise model that is fitted to the series.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats
+from .noise import LEAST_NOISE, Sampling, difference_covariances, fit_noise, robust_sigma, variograms
+
+FEWEST_PAIRS = 24
+SEASONAL_SPAN = 2.0
+"""The years that a series must span for one-year differences; a shorter one is differenced over a third of itself."""
+
+_DAY = 1 / 365.25
+_BASELINE_POSITIONS = 9
+
+
+@dataclass(frozen=True, eq=False)
+class RobustRate:
+    """One axis of one point, in m and years.
+
+    `displacements` count from the start of the series, which is taken from its first few positions. `seasonal` is
+    their annual and semiannual part, and `variances` is that of their noise. `residuals` are left by the trend and the
+    seasons. `annual` says whether the differences span one year.
+    """
+
+    rate: float
+    rate_variance: float
+    acceleration: float
+    acceleration_variance: float
+    displacements: Floats
+    seasonal: Floats
+    variances: Floats
+    residuals: Floats
+    annual: bool
+
+
+def robust_rate(dates: Floats, values: Floats) -> RobustRate | None:
+    """The robust rate of positions at sorted dates, or None if too few of them can be paired."""
+    if len(dates) <= FEWEST_PAIRS:
+        return None
+    sampling = Sampling.of(dates)
+    span = dates[-1] - dates[0]
+    # Whole days cancel a daily cycle, as a whole year cancels the seasons.
+    third = span / 3 if span < 3 * _DAY else round(span / 3 / _DAY) * _DAY
+    for years in (1.0, third) if span >= SEASONAL_SPAN - _DAY * 2 else (third,):
+        if len(sampling.pairs(sampling.lag(years))[0]) >= max(FEWEST_PAIRS, len(dates) / 5):
+            return _estimate(sampling, values, years)
+    return None
+
+
+def _estimate(sampling: Sampling, values: Floats, years: float) -> RobustRate:
+    dates, lag, annual = sampling.dates, sampling.lag(years), years == 1.0
+    earlier, later = sampling.pairs(lag)
+    smooth = _dithered(values)
+    slopes = (smooth[later] - smooth[earlier]) / (dates[later] - dates[earlier])
+    rate = _trimmed_median(slopes)
+
+    count, half = len(slopes), len(slopes) // 2
+    middles = (dates[earlier] + dates[later]) / 2
+    interval = np.median(middles[half:]) - np.median(middles[:half])
+    acceleration = (_trimmed_median(slopes[half:]) - _trimmed_median(slopes[:half])) / interval
+
+    time = dates - np.median(middles)
+    trend = rate * time + acceleration * time**2 / 2
+    seasonal = _seasons(sampling, smooth - trend) if annual else np.zeros(len(dates))
+    residuals = smooth - trend - seasonal
+    sizes = fit_noise(sampling, residuals, lag)
+
+    def variance(weights: Floats) -> float:
+        overlaps = sampling.overlaps(earlier, weights)
+        covariances = _as_felt_by_medians(difference_covariances(lag, len(overlaps)) @ sizes)
+        return float(overlaps @ covariances) / (lag * sampling.step) ** 2
+
+    first = slice(_BASELINE_POSITIONS)
+    expected = trend + seasonal
+    start = np.median(values[first] - expected[first]) + expected[0]
+    return RobustRate(
+        rate=rate,
+        rate_variance=variance(np.full(count, 1 / count)),
+        acceleration=float(acceleration),
+        acceleration_variance=variance(np.where(np.arange(count) < half, -1 / half, 1 / (count - half)) / interval),
+        displacements=values - start,
+        seasonal=seasonal - seasonal[0],
+        variances=np.maximum(variograms(np.maximum(sampling.slots, 1)) @ sizes, LEAST_NOISE**2),
+        residuals=residuals,
+        annual=annual,
+    )
+
+
+def _trimmed_median(values: Floats) -> float:
+    """The median of the values within two standard deviations of the first median, which sheds the jumps."""
+    deviations = np.abs(values - np.median(values))
+    return float(np.median(values[deviations <= 2 * 1.4826 * np.median(deviations)]))
+
+
+def _as_felt_by_medians(covariances: Floats) -> Floats:
+    """Covariances that give the variance of a trimmed median when they are summed as for a mean.
+
+    For a plain median of normal values the correlation ρ becomes arcsin ρ. Trimming raises the variance of the median
+    of independent values from π/2 to 1.93, and so enlarges the part beyond ρ by 1.63.
+    """
+    correlations = np.clip(covariances / covariances[0], -1, 1)
+    return np.asarray(covariances[0] * (correlations + 1.63 * (np.arcsin(correlations) - correlations)))
+
+
+def _dithered(values: Floats) -> Floats:
+    """Coarsely rounded values spread over their rounding interval: their median could only move in whole steps."""
+    levels = np.unique(np.round(values, 7))
+    if not 2 <= len(levels) < len(values) / 2 or np.diff(levels).min() > 0.0101:
+        return values
+    return np.asarray(values + np.diff(levels).min() * np.random.default_rng(0).uniform(-0.5, 0.5, len(values)))
+
+
+def _seasons(sampling: Sampling, residuals: Floats) -> Floats:
+    """Annual and semiannual waves, fitted to quarter-year differences so that a jump spoils only a few of them."""
+    angles = 2 * np.pi * sampling.dates[:, None] * np.array([1, 2])
+    waves = np.hstack([np.cos(angles), np.sin(angles)])
+    earlier, later = sampling.pairs(sampling.lag(0.25))
+    design, differences = waves[later] - waves[earlier], residuals[later] - residuals[earlier]
+    if len(design) < FEWEST_PAIRS or np.linalg.cond(design) > 10:
+        return np.zeros(len(residuals))
+    amplitudes = np.zeros(4)
+    for _ in range(3):
+        misfit = differences - design @ amplitudes
+        kept = np.abs(misfit - np.median(misfit)) <= 3 * robust_sigma(misfit)
+        amplitudes = np.linalg.lstsq(design[kept], differences[kept], rcond=None)[0]
+    return np.asarray(waves @ amplitudes)

@@ -1,0 +1,39 @@
+"""Tests of many small vectors at once, each against zero."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Booleans, Floats, Integers
+from ..ellipses import critical_value, p_value
+from .differences import Differences
+
+
+@dataclass(frozen=True, eq=False)
+class Verdicts:
+    """Statistics in F form. Where nothing could be tested, the rank is 0 and the rest is NaN."""
+
+    statistic: Floats
+    rank: Integers
+    critical: Floats
+    p_value: Floats
+
+    @property
+    def significant(self) -> Booleans:
+        return np.asarray(self.statistic > self.critical)
+
+
+def judge(values: Floats, covariances: Floats, alpha: ArrayLike, degrees_of_freedom: float | None) -> Verdicts:
+    """Test (n, m) vectors with their (n, m, m) covariances, leaving out components whose value or variance is NaN."""
+    known = np.isfinite(values) & np.isfinite(np.diagonal(covariances, axis1=1, axis2=2))
+    blocks = np.where(known[:, :, None] & known[:, None, :], covariances, 0.0)
+    no_datum = np.zeros((*values.shape, 0))
+    statistic, rank = Differences(np.where(known, values, 0.0), blocks, None, known, no_datum, None).point_tests()
+    statistic = np.where(rank > 0, statistic, np.nan)
+    # Quantiles are slow to compute, and few of them differ.
+    cases, case = np.unique(np.maximum(rank, 1) + 1j * np.asarray(alpha), return_inverse=True)
+    critical = np.where(rank > 0, critical_value(cases.imag, cases.real, degrees_of_freedom)[case], np.nan)
+    return Verdicts(statistic, rank, critical, p_value(statistic, np.maximum(rank, 1), degrees_of_freedom))

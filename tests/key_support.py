@@ -1,7 +1,10 @@
 """Simulated identical points, and the CZEPOS stations, for the tests of fitted keys."""
 
 import numpy as np
+from scipy.integrate import quad
 
+from geotecto.geotecto_plugin.core.frames import GRS80, Ellipsoid, run_pipeline
+from geotecto.geotecto_plugin.core.keys import parameter_sets
 from geotecto.geotecto_plugin.core.points import LOCAL, Axes, CoordinateSystem, Points
 from geotecto.tests.support import csv_rows
 
@@ -35,8 +38,6 @@ def frame_rotation(x, y, z):
 
 def national(count, seed=0, size=0.3, noise=0.01):
     """Points around Brno in ETRS89, and in S-JTSK by the EPSG dataset's seven parameters, with noise in m."""
-    from geotecto.geotecto_plugin.core.frames import run_pipeline
-
     random = np.random.default_rng(seed)
     geographic = random.uniform([-1.5 * size, -size, 200], [1.5 * size, size, 700], (count, 3)) + (16.6, 49.2, 0)
     plane = run_pipeline(
@@ -58,6 +59,34 @@ def czepos(reference):
 
 def values(fit, number=0):
     """The parameters of one set, by name."""
-    from geotecto.geotecto_plugin.core.keys import parameter_sets
-
     return {parameter.name: parameter for parameter in parameter_sets(fit)[number].parameters}
+
+
+# Longitude from Greenwich and latitude. Ferro lies 17°40' to the west.
+ORIGINS = {
+    "St. Stephen": (16 + 22 / 60 + 27.32 / 3600, 48 + 12 / 60 + 31.54 / 3600),
+    "Gusterberg": (14 + 8 / 60 + 15.05 / 3600, 48 + 2 / 60 + 18.47 / 3600),
+}
+
+
+def cassini(geographic, longitude, latitude, major=6376045.0, inverse_flattening=310.0):
+    """East and north by the series of IOGP Guidance Note 7-2, with the meridian arc by quadrature."""
+    squared = (2 - 1 / inverse_flattening) / inverse_flattening
+    phi = np.radians(geographic[:, 1])
+    a, t = np.radians(geographic[:, 0] - longitude) * np.cos(phi), np.tan(phi) ** 2
+    c, normal = squared * np.cos(phi) ** 2 / (1 - squared), major / np.sqrt(1 - squared * np.sin(phi) ** 2)
+    arcs = [
+        quad(lambda x: major * (1 - squared) / (1 - squared * np.sin(x) ** 2) ** 1.5, np.radians(latitude), end)[0]
+        for end in phi
+    ]
+    east = normal * (a - t * a**3 / 6 - (8 - t + 8 * c) * t * a**5 / 120)
+    return np.column_stack([east, arcs + normal * np.tan(phi) * (a**2 / 2 + (5 - t + 6 * c) * a**4 / 24)])
+
+
+def simulated_cadastre(name, count):
+    """East and north in a cadastre that is shifted, turned by 4' and 30 ppm too large, and the true positions."""
+    origin = ORIGINS[name]
+    geographic = np.random.default_rng(0).uniform([0.2, 1, 200], [0.3, 1.07, 400], (count, 3)) + (*origin, 0)
+    zach = Ellipsoid("Zach 1812", 6376045.0, 310.0)
+    plane = cassini(zach.to_geographic(GRS80.to_geocentric(geographic * (1, 1, 0)) - (1000, 400, 1100)), *origin)
+    return 1.00003 * plane @ frame_rotation(0, 0, 4 / 60)[:2, :2].T, geographic

@@ -41,6 +41,8 @@ def identity_tests(family: General, solution: Solution, alpha: float, least_vari
     level = alpha / count
 
     def tests_of(rows: Integers, alpha: float) -> Floats:
+        if np.array_equal(rows, np.arange(count)):
+            return _tests(solution, alpha, least_variance)
         try:
             fitted = solve(family, solution.polynomial.chart, solution.observations.take(rows))
         except ComputationError:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -47,29 +48,29 @@ class Solution:
     polynomial: Polynomial
     roots: Floats
 
-    @property
+    @cached_property
     def residuals(self) -> Floats:
         """Fitted minus given, (n, k) in working units."""
         return self.polynomial(self.observations.points) - self.observations.differences
 
-    @property
+    @cached_property
     def whitened(self) -> Floats:
         """The residuals with unit cofactors, (n, k)."""
         return times(self.observations.whitening, self.residuals)
 
-    @property
+    @cached_property
     def redundancy(self) -> Floats:
         """The cofactors of each point's whitened residuals, I - H, (n, k, k)."""
-        design = self.observations.whitening @ self._sensitivity()
+        design = self.observations.whitening @ self._sensitivity
         return np.eye(self.polynomial.size) - design @ np.swapaxes(design, 1, 2)
 
-    @property
+    @cached_property
     def degrees_of_freedom(self) -> float:
         """The redundancy of the measured components. It is a whole number unless a component is not measured."""
         measured = self.observations.measured
         return round(float(np.einsum("nii->", self.redundancy[:, :measured, :measured])), 3) + 0.0
 
-    @property
+    @cached_property
     def sum_of_squares(self) -> float:
         """v'Pv of the measured components."""
         return float(np.sum(self.whitened[:, : self.observations.measured] ** 2))
@@ -84,10 +85,11 @@ class Solution:
         errors = times(np.linalg.inv(whitening), whitened)
         if corrections is None:
             return errors
-        sensitivity, weights = self._sensitivity(), corrections.weights_left_out()
+        sensitivity, weights = self._sensitivity, corrections.weights_left_out()
         changes = np.einsum("nkp,nk->np", whitening @ sensitivity, whitened)
         return errors - weights @ self.residuals - times(np.tensordot(weights, sensitivity, 1), changes)
 
+    @cached_property
     def _sensitivity(self) -> Floats:
         return np.tensordot(self.polynomial.terms(self.observations.points), self.roots, 1)
 

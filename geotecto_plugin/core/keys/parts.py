@@ -60,7 +60,7 @@ def fit_part(
     alpha: float | None,
     notes: list[Note],
 ) -> tuple[Part, PartFit]:
-    """Fit with one distribution, and find the leave-one-out errors `also` with others. Without `alpha`, test nothing."""
+    """Fit with one distribution, and find the leave-one-out errors `also` with others. No `alpha`, no tests."""
     weighted = bool(problem.covariances.any())
     cofactors = _cofactors(problem, identical, notes)
     solution = solve(problem.family, problem.chart, problem.observations(cofactors))

@@ -6,6 +6,7 @@ A rotation, an affine map and a conformal series are polynomials whose coefficie
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 
 import numpy as np
@@ -13,11 +14,14 @@ import numpy as np
 from ..arrays import Floats, Integers
 
 
+@cache
 def exponents_up_to(degree: int, variables: int) -> Integers:
     """The powers of every term up to this degree, lowest first: 1, U, V, U², UV, V², ..."""
     terms = [powers for powers in product(range(degree + 1), repeat=variables) if sum(powers) <= degree]
     terms.sort(key=lambda powers: (sum(powers), [-power for power in powers]))
-    return np.array(terms, dtype=np.intp)
+    exponents = np.array(terms, dtype=np.intp)
+    exponents.setflags(write=False)
+    return exponents
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +84,8 @@ class Polynomial:
 
     def matrix(self) -> Floats:
         """The Jacobian of point + polynomial at the chart's origin, (k, k)."""
-        return np.eye(self.size) + self.gradients(self.chart.origin[None])[0, :, : self.size]
+        linear = self.coefficients[1 : 1 + len(self.chart.axes)]
+        return np.eye(self.size) + linear.T @ self.chart.axes[:, : self.size]
 
 
 def _monomials(reduced: Floats, exponents: Integers) -> Floats:

@@ -147,7 +147,7 @@ def _plane(layer: Layer, other: Layer, space: Space) -> tuple[Side, str]:
 
 
 def _to_touching_ellipsoid(layer: Layer, other: Layer) -> Steps:
-    """Reading latitude and longitude on another ellipsoid would bend angles by up to 10 mm a kilometre; this does not."""
+    """Reading latitude and longitude on another ellipsoid would shear by 10 mm a kilometre; this does not."""
     centre = flattened(layer.centre())
     shift = ellipsoid_of(other.system).to_geocentric(centre) - ellipsoid_of(layer.system).to_geocentric(centre)
     x, y, z = shift[0].round(4).tolist()

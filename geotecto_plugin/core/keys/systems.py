@@ -21,7 +21,7 @@ def ellipsoid_of(system: CoordinateSystem) -> Ellipsoid:
 
 
 def projection_of(system: CoordinateSystem) -> Steps | None:
-    """The steps from longitude and latitude on the system's own datum to its coordinates; None if they are not known."""
+    """The steps from longitude and latitude on the system's own datum to its coordinates; None if not known."""
     if system.axes is not Axes.PLANE:
         return ()
     projection = describe_crs(system.crs).projection if system.crs else ""

@@ -18,6 +18,7 @@ from .spaced import GAPS, SPACES, spaced_rows, split_spaced
 _DELIMITERS = ("\t", ";", "|", GAPS, SPACES, ",")
 _DECLARATION = re.compile(r"\"?sep=(.)\"?[,;\t ]*", re.IGNORECASE)
 _PADDING = re.compile(r"[^\S\n]")
+_SEPARATOR = re.compile(r"[;\t|]|,(?! )|,$")
 _LONGEST_SAMPLE = 20_000
 
 
@@ -66,7 +67,8 @@ def _fit(sample: Sequence[str], delimiter: str) -> float:
     even = sum(len(cells) == width for cells in body) / len(body)
     header = find_header(rows)
     headed = header is not None and len(rows[header]) == width
-    return round(whole + 0.3 * even + 0.3 * headed, 6)
+    unsplit = sum(any(_SEPARATOR.search(cell) and not is_value(cell) for cell in cells) for cells in split) / len(split)
+    return round(whole + 0.3 * even + 0.3 * headed - 0.3 * unsplit, 6)
 
 
 def _quoted_rows(lines: Sequence[str], delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:

@@ -18,6 +18,7 @@ from .limits import check_shape
 from .numbers import is_number
 from .table import Cells, Table
 from .vocabulary import is_known
+from .wkt import is_point_text, with_text_geometry
 
 SAMPLE_ROWS = 120
 """The header is looked for in so many rows."""
@@ -45,13 +46,13 @@ Row = tuple[int, Cells]
 
 
 def is_value(cell: object) -> bool:
-    """Whether the cell is a number, an angle or a date."""
+    """Whether the cell is a number, an angle, a date or a point."""
     if not isinstance(cell, str):
         return True
     if not _DIGIT.search(cell):
         return False
     # "N1" would pass for a latitude.
-    return is_number(cell) or is_date(cell) or (is_angle(cell) and not cell.isalnum())
+    return is_number(cell) or is_date(cell) or is_point_text(cell) or (is_angle(cell) and not cell.isalnum())
 
 
 def filled(cells: Cells) -> int:
@@ -109,7 +110,7 @@ def table_from_rows(name: str, rows: Sequence[Row], notes: Sequence[Note] = ()) 
     skipped = [*rows[: start if position is None else position], *skipped]
     columns = _columns(name, data, len(headers))
     headers += [""] * (len(columns) - len(headers))
-    return Table(
+    table = Table(
         name,
         tuple(header or str(number) for number, header in enumerate(headers, 1)),
         columns,
@@ -117,6 +118,7 @@ def table_from_rows(name: str, rows: Sequence[Row], notes: Sequence[Note] = ()) 
         notes=(*notes, *_skipped_note(name, skipped, len(columns))),
         headed=position is not None,
     )
+    return with_text_geometry(table)
 
 
 def _first_data_row(rows: Sequence[Row]) -> int:

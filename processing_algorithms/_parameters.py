@@ -9,7 +9,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFile,
@@ -17,11 +16,10 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..geotecto_plugin.core.text import tr
 from ..geotecto_plugin.gis.output.layer import Shape
-
-Parameter = QgsProcessingParameterDefinition
 
 _LAYER_TYPES = {
     Shape.POINT: QgsProcessing.SourceType.TypeVectorPoint,
@@ -41,7 +39,7 @@ def explained(parameter: Parameter, help: str) -> Parameter:
 def advanced(*parameters: Parameter) -> list[Parameter]:
     """The parameters, folded away in the dialog: `*advanced(a, b)`."""
     for parameter in parameters:
-        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return list(parameters)
 
 

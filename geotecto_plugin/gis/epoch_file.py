@@ -119,9 +119,9 @@ def stored_epoch(layer: QgsVectorLayer) -> Epoch | None:
 
 def read_epoch(run: Run, name: str, prefer: Preference = None) -> Epoch:
     """An input as an epoch: with its full covariance from an epoch file, or else as a plain list of points."""
-    found = read_attachment(run, name)
-    if found and found[1].kind == KIND:
-        epoch = _stored_epoch(*found, run.layer(name).name())
+    layer, found = run.layer(name), read_attachment(run, name)
+    if layer is not None and found and found[1].kind == KIND:
+        epoch = _stored_epoch(*found, layer.name())
         if run.given(f"{name}_COLUMNS") or (run.given(f"{name}_ID") and run.text(f"{name}_ID") != "id"):
             message = tr("'{name}' is an epoch file and is read as it was stored. The assigned columns were not used.")
             run.note(Note(message.format(name=epoch.points.name), warning=True))

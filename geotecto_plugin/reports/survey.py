@@ -15,12 +15,13 @@ from .document import Block, Facts, Heading, Paragraph, Report
 def survey_report(survey: Survey) -> Report:
     """What the file holds."""
     network = survey.network
+    observed_coordinates = np.isfinite(network.coordinates.values).sum() if network.coordinates else 0
     conclusion = [
         tr("'{name}' was read as {format}.").format(name=network.name, format=survey.format_name),
         tr("Points: {points}. Vectors: {vectors}. Observations: {observations}.").format(
             points=len(point_ids(network)),
             vectors=len(network.vectors or ()),
-            observations=len(network.observations or ()),
+            observations=len(network.observations or ()) + observed_coordinates,
         ),
     ]
     if survey.epoch is not None:
@@ -36,7 +37,7 @@ def survey_report(survey: Survey) -> Report:
         kinds, counts = np.unique(network.observations.kinds, return_counts=True)
         facts += [(Quantity(kind).label.capitalize(), str(count)) for kind, count in zip(kinds, counts)]
     if network.coordinates:
-        facts.append((tr("Points with observed coordinates"), str(len(set(network.coordinates.ids)))))
+        facts.append((tr("Observed coordinates"), str(observed_coordinates)))
     if network.correlated:
         facts.append((tr("Groups of correlated values"), str(len(network.correlated))))
     blocks: list[Block] = [Heading(tr("Content")), Facts(facts)]

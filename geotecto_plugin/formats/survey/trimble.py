@@ -173,7 +173,7 @@ def _degrees(text: str, hemispheres: str, limit: float, reading: Reading, line: 
 def _points(stations: list[_Record], keyed_in: list[_Record], height_unit: float, reading: Reading) -> Points | None:
     """The stations. A keyed-in position serves where a station has none."""
     positions: dict[str, tuple[float, float, float]] = {}
-    for kind, records in (("Station", stations), ("LLCoord", keyed_in)):
+    for kind, records in (("[Stations] Station", stations), ("[Keyed In Coordinates] LLCoord", keyed_in)):
         for line, fields in records:
             name = fields[2]
             if not name:

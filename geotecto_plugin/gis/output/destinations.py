@@ -117,11 +117,14 @@ def input_places(
         given = parameters.get(definition.name())
         for entry in given if isinstance(given, list) else [given]:
             value = plain_value(entry, context)
-            if isinstance(value, str) and value and not _is_plain_file(value):
+            if isinstance(value, str) and value and definition.type() != "file" and not _is_plain_file(value):
                 value = QgsProcessingUtils.mapLayerFromString(value, context) or value
-            place = layer_place(value) if isinstance(value, QgsMapLayer) else Place(Path(str(value))) if value else None
-            if place is not None:
-                yield place
+            if isinstance(value, QgsMapLayer):
+                yield from filter(None, [layer_place(value)])
+            elif value and os.path.isdir(str(value)):
+                yield from map(Place, Path(str(value)).glob("*.[pP][oO][sS]"))  # All that is read of a folder.
+            elif value:
+                yield Place(Path(str(value)))
 
 
 def _is_plain_file(text: str) -> bool:

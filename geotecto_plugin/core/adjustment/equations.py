@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Integers
+from ..frames import GRS80, enu_rotations
 from .results import Quantity
 from .rows import Rows
 
@@ -38,6 +39,13 @@ class Geometry:
     coordinates: Placement
     weighted: Placement
     bending: float = 0.0
+    geocentric_vectors: bool = False
+
+    def vector_horizons(self, points: Integers) -> Floats:
+        """(k, 3, 3): from the axes of vectors, given by their start and end, to east, north and up at their middles."""
+        if not self.geocentric_vectors:
+            return identities(len(points))
+        return enu_rotations(GRS80.to_geographic(self.vectors.positions[points[:, :2]].mean(axis=1)))
 
 
 def identities(count: int) -> Floats:

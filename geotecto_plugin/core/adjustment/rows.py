@@ -82,7 +82,9 @@ class Rows:
     def refuse(self, faulty: Booleans, ids: Sequence[str], message: str) -> None:
         """Raise if any row is faulty; the message has a field for the `observations`."""
         if faulty.any():
-            raise InputError(message.format(observations=listing(self.names(np.flatnonzero(faulty), ids), _NAMES_SHOWN)))
+            raise InputError(
+                message.format(observations=listing(self.names(np.flatnonzero(faulty), ids), _NAMES_SHOWN))
+            )
 
     def _name(self, row: int, ids: Sequence[str]) -> str:
         start, end, back = self.points[row]
@@ -181,7 +183,9 @@ def _coordinate_rows(coordinates: ObservedCoordinates, index: Mapping[str, int])
 
 def _terrestrial_rows(table: Observations, index: Mapping[str, int]) -> Rows:
     count, kinds = len(table), np.asarray(table.kinds, dtype=np.intp)
-    points = np.column_stack([_look_up(names or ("",) * count, index) for names in (table.start, table.end, table.back)])
+    points = np.column_stack(
+        [_look_up(names or ("",) * count, index) for names in (table.start, table.end, table.back)]
+    )
     points[kinds != Quantity.ANGLE, 2] = -1
     labels = np.unique(table.sets, return_inverse=True)[1] if table.sets else 0
     sets = np.unique(points[:, 0] * count + labels, return_inverse=True)[1]

@@ -5,14 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import astuple, dataclass
 from enum import IntEnum
-from typing import TYPE_CHECKING
 
 from ..ellipses import require_probability
 from ..errors import InputError
+from ..frames.grids import DEFAULT_GRIDS, Grids
 from ..text import tr
-
-if TYPE_CHECKING:
-    from ..frames import Grids
 
 _CC = math.pi / 2_000_000
 
@@ -118,7 +115,7 @@ class Settings:
     refraction: float = 0.13
     mean_height: float | None = None
     map_crs: str = ""
-    grids: Grids | None = None
+    grids: Grids = DEFAULT_GRIDS
     zero_sigmas_without_redundancy: bool = False
 
     def __post_init__(self) -> None:

@@ -1,0 +1,171 @@
+"""The least-squares solution, by Gauss-Newton iteration."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Integers
+from ..errors import ComputationError
+from ..progress import Progress, part_of
+from ..text import listing, tr
+from .datum import holding_unknowns
+from .equations import Geometry, linearise, wrapped
+from .normal import Unknowns
+from .rows import Rows
+from .screening import System
+from .solver.cholesky import Factor
+
+_MOST_ITERATIONS = 60
+_SETTLED = 5e-5
+"""In m. The step after so small a one is of the order of its square over the length of a sight."""
+_EXACT = 1e-7
+_LONGEST_EXACT_STEP = 100.0
+_LONGEST_STEP = 0.7  # of the length of a sight
+_LEAST_PIVOT = 1e-14
+_GROSS = 100.0  # standard deviations
+
+
+class ConvergenceError(ComputationError):
+    """The iteration found no solution."""
+
+
+@dataclass(frozen=True, eq=False)
+class Equations:
+    """The normal equations at one set of coordinates, factored. The defect is closed by weights on a few unknowns."""
+
+    geometry: Geometry
+    coefficients: Floats
+    design: sparse.csr_matrix  # A
+    values: Floats  # of N
+    factor: Factor
+    null_space: Floats  # G
+    datum: Floats  # B
+    holding: Integers
+    holding_weights: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """Adjusted coordinates and orientations, the residuals v, and the equations of the last iteration."""
+
+    system: System
+    covariance: sparse.csr_matrix  # C
+    weight_blocks: list[Floats]  # of P
+    equations: Equations
+    coordinates: Floats
+    orientations: Floats
+    residuals: Floats
+    weighted_residuals: Floats  # P v
+    iterations: int
+
+    @property
+    def sum_squares(self) -> float:
+        """Ω = vᵀ P v."""
+        return max(float(self.residuals @ self.weighted_residuals), 0.0)
+
+
+def estimate(system: System, covariance: sparse.csr_matrix, coordinates: Floats, progress: Progress) -> Solution:
+    """Iterate from these coordinates, with this covariance of the model's rows."""
+    model, unknowns, blocks = system.model, system.normal.unknowns, system.normal.blocks
+    rows, space = model.rows, model.space
+    weight_blocks = [np.linalg.inv(stack) for stack in blocks.gather(covariance)]
+    weights = blocks.matrix(weight_blocks)
+    geometry = space.geometry(coordinates)
+    computed, partials = linearise(rows, geometry)
+    orientations = starting_orientations(rows, unknowns, computed)
+    reduced = misclosures(rows, unknowns, computed, orientations)
+    for iteration in range(1, _MOST_ITERATIONS + 1):
+        stage = part_of(progress, 1 - 0.5 ** (iteration - 1), 1 - 0.5**iteration)
+        equations = _equations(system, coordinates, geometry, partials, weight_blocks, stage)
+        step = equations.factor.solve(equations.design.T @ (weights @ reduced))
+        residuals = equations.design @ step - reduced
+        if system.defect.size:
+            corrections = step.copy()
+            corrections[: unknowns.coordinate_count] += space.offsets(coordinates, model.start)[model.adjusted]
+            step -= equations.null_space @ (equations.datum.T @ corrections)
+        moves = unknowns.by_point(step)
+        longest = np.abs(moves).max()
+        share = _safe_share(rows, space.flat(coordinates), moves)
+        coordinates = space.moved(coordinates, share * moves)
+        orientations = orientations + share * step[unknowns.coordinate_count :]
+        if longest >= _SETTLED:
+            geometry = space.geometry(coordinates)
+            computed, partials = linearise(rows, geometry)
+            reduced = misclosures(rows, unknowns, computed, orientations)
+        linear = not rows.sights.any() and longest < _LONGEST_EXACT_STEP and np.abs(residuals + reduced).max() < _EXACT
+        if longest < _SETTLED or linear:
+            return Solution(
+                system, covariance, weight_blocks, equations, coordinates, orientations, residuals,
+                weights @ residuals, iteration,
+            )  # fmt: skip
+        del equations  # Two factors at once would double the peak of memory.
+    raise ConvergenceError(
+        tr("The adjustment does not converge in {count} iterations. These points still move: {ids}.").format(
+            count=_MOST_ITERATIONS, ids=listing(model.named(np.abs(moves) > longest / 10))
+        )
+    )
+
+
+def starting_orientations(rows: Rows, unknowns: Unknowns, computed: Floats) -> Floats:
+    """The median of each set's azimuths less directions, which one wrong target does not spoil."""
+    sets, turns = unknowns.sets, (computed - rows.values)[unknowns.directions]
+    means = np.arctan2(np.bincount(sets, np.sin(turns)), np.bincount(sets, np.cos(turns)))
+    deviations = wrapped(turns - means[sets])
+    counts = np.bincount(sets)
+    return np.asarray(means + deviations[np.lexsort((deviations, sets))][np.cumsum(counts) - (counts + 1) // 2])
+
+
+def misclosures(rows: Rows, unknowns: Unknowns, computed: Floats, orientations: Floats) -> Floats:
+    """Observed minus computed."""
+    reduced = rows.values - computed
+    reduced[unknowns.directions] += orientations[unknowns.sets]
+    return np.where(rows.angular, wrapped(reduced), reduced)
+
+
+def _equations(
+    system: System, coordinates: Floats, geometry: Geometry, partials: Floats, weights: list[Floats], progress: Progress
+) -> Equations:
+    model, normal = system.model, system.normal
+    unknowns, diagonal = normal.unknowns, normal.structure.diagonal
+    coefficients = unknowns.coefficients(partials)
+    design = unknowns.design(coefficients)
+    values = normal.assemble(coefficients, weights)
+    null_space, datum = system.defect.transformation(model, coordinates, geometry, design)
+    count = unknowns.coordinate_count
+    holding = holding_unknowns(null_space[:count], values[diagonal[:count]])
+    strengths = values[diagonal[holding]]
+    holding_weights = np.maximum(strengths, np.median(values[diagonal[:count]])) if len(holding) else strengths
+    values[diagonal[holding]] += holding_weights
+    factor = Factor(normal.structure, values, _LEAST_PIVOT, progress)
+    if factor.held:
+        singular = np.isin(unknowns.of_points[:-1], factor.held)
+        singular[model.rows.points[np.isin(unknowns.columns[:, -1], factor.held), 0]] = True
+        raise ConvergenceError(
+            tr(
+                "The normal equations are singular at these points: {ids}. "
+                "Their geometry is too weak, or the standard deviations differ too widely."
+            ).format(ids=listing(model.named(singular)))
+        )
+    return Equations(geometry, coefficients, design, values, factor, null_space, datum, holding, holding_weights)
+
+
+def _safe_share(rows: Rows, flat: Floats, moves: Floats) -> float:
+    """The part of a step over which the derivatives of every sight still mean something."""
+    start, end, back = rows.points[rows.sights].T
+    start, end = np.append(start, start[back >= 0]), np.append(end, back[back >= 0])
+    lengths = np.linalg.norm(flat[end] - flat[start], axis=1)
+    changes = np.linalg.norm(moves[end] - moves[start], axis=1)
+    # Marks on one plumb line may coincide while the instrument and the target do not.
+    return 1 / max(1.0, (changes / (_LONGEST_STEP * np.maximum(lengths, 1.0))).max(initial=0.0))
+
+
+def worst_misclosures(system: System) -> Integers:
+    """The rows that miss the starting coordinates grossly, the worst first."""
+    model, unknowns = system.model, system.normal.unknowns
+    computed = linearise(model.rows, model.space.geometry(model.start))[0]
+    reduced = misclosures(model.rows, unknowns, computed, starting_orientations(model.rows, unknowns, computed))
+    sizes = np.abs(reduced) / np.sqrt(model.covariance.diagonal())
+    return np.argsort(-sizes)[: int((sizes > _GROSS).sum())]

@@ -1,0 +1,141 @@
+"""What the user must be told about a result."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..text import listing, number, significant, tr
+from .estimation import Solution
+from .model import Ledger
+from .results import Adjustment, LeftOut, Outcome
+from .settings import SigmaScale
+from .statistics import ObservationTests, is_errorless
+
+_WEAK = 0.05
+"""A relative standard deviation above this share of a sight's length is beyond what linearised equations describe."""
+_GROSS = 20.0
+
+
+def note_findings(
+    result: Adjustment, solution: Solution, tests: ObservationTests, ledger: Ledger, planned: bool
+) -> None:
+    """Add notes on what was left out, on the fit and on weak points."""
+    for reason, names in _by_reason(ledger.points).items():
+        ledger.warn(tr("Points set aside: {ids}. {reason}").format(ids=listing(names), reason=reason))
+    if ledger.unobserved:
+        ledger.warn(
+            tr("These points have no observation and are not in the result: {ids}.").format(
+                ids=listing(item.name for item in ledger.unobserved)
+            )
+        )
+    for reason, names in _by_reason(ledger.observations).items():
+        ledger.warn(tr("Observations left out: {names}. {reason}").format(names=listing(names, 10), reason=reason))
+    if ledger.rejected:
+        ledger.warn(
+            tr("Observations rejected as outliers: {names}.").format(
+                names=listing((item.name for item in ledger.rejected), 10)
+            )
+        )
+    _note_components(result, ledger)
+    _note_weak_points(result, solution, ledger)
+    if not planned:
+        _note_fit(result, solution, ledger)
+        _note_suspects(solution, tests, ledger)
+
+
+def _by_reason(items: list[LeftOut]) -> dict[str, list[str]]:
+    names: dict[str, list[str]] = {}
+    for item in items:
+        names.setdefault(item.reason, []).append(item.name)
+    return names
+
+
+def _note_components(result: Adjustment, ledger: Ledger) -> None:
+    texts = {
+        Outcome.NEGATIVE: tr(
+            "These variance components turn negative, so their a priori weights are kept: {names}. Their observations "
+            "are too few, or far more precise than the rest can check."
+        ),
+        Outcome.NOT_ESTIMABLE: tr(
+            "These variance components cannot be estimated from the residuals, so their a priori weights are kept: "
+            "{names}."
+        ),
+    }
+    for outcome, text in texts.items():
+        names = [component.name for component in result.components if component.outcome is outcome]
+        if names:
+            ledger.warn(text.format(names=listing(names)))
+
+
+def _note_fit(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
+    test, settings = result.global_test, result.settings
+    a_posteriori = settings.sigma_scale is SigmaScale.A_POSTERIORI
+    if test is None:
+        if a_posteriori and settings.zero_sigmas_without_redundancy:
+            text = tr(
+                "No observation is redundant, so nothing is checked. As in GNU Gama, the a posteriori standard "
+                "deviations are then zero, which says nothing of the precision. Use the a priori ones."
+            )
+        else:
+            text = tr("No observation is redundant, so nothing is checked, and the standard deviations are a priori.")
+        ledger.warn(text)
+    elif a_posteriori and is_errorless(solution):
+        ledger.warn(
+            tr(
+                "The observations fit without error, so the a posteriori standard deviations are zero. "
+                "Use the a priori ones."
+            )
+        )
+    elif test.statistic > _GROSS**2:
+        ledger.warn(
+            tr(
+                "The residuals are {ratio} times the size expected, so the result cannot be trusted. Look for a gross "
+                "error, a wrong unit, a wrong point id, or wrong fixed or starting coordinates."
+            ).format(ratio=number(result.sigma0, 0))
+        )
+    elif test.statistic > test.upper:
+        ledger.warn(
+            tr(
+                "The global test fails: the residuals are {ratio} times the size expected. There are outliers, the "
+                "fixed points do not fit, or the a priori standard deviations are too small."
+            ).format(ratio=number(result.sigma0, 2))
+        )
+    elif test.statistic < test.lower:
+        ledger.say(
+            tr(
+                "The residuals are only {ratio} times the size expected, so the a priori standard deviations "
+                "are too large."
+            ).format(ratio=significant(result.sigma0, 2))
+        )
+
+
+def _note_suspects(solution: Solution, tests: ObservationTests, ledger: Ledger) -> None:
+    model = solution.system.model
+    failed = tests.rows.failed
+    failed[tests.members[tests.vectors.failed]] = True
+    suspects = np.flatnonzero(failed)
+    if len(suspects):
+        suspects = suspects[np.argsort(-np.nan_to_num(tests.rows.drops[suspects]))]
+        ledger.warn(
+            tr("These observations fail their test and were kept, the worst first: {observations}.").format(
+                observations=listing(model.rows.names(suspects, model.ids), 10)
+            )
+        )
+
+
+def _note_weak_points(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
+    if not solution.system.model.rows.sights.any():
+        return
+    pairs, points, precision = result.pairs, result.epoch.points, result.precision
+    lengths = np.sqrt(np.nansum((points.coordinates[pairs.end] - points.coordinates[pairs.start]) ** 2, axis=1))
+    sigmas = np.sqrt(np.nansum(np.abs(np.diagonal(pairs.covariances, axis1=1, axis2=2)), axis=1))
+    scale = result.sigma0 if result.epoch.a_posteriori and result.sigma0 else 1.0
+    weak = (sigmas > scale * _WEAK * np.maximum(lengths, 10.0)) & ~np.isnan(pairs.covariances[:, 0, 0])
+    start, end = pairs.start[weak], pairs.end[weak]
+    worse = np.unique(np.where(precision.position_errors[start] > precision.position_errors[end], start, end))
+    if len(worse):
+        ledger.warn(
+            tr("These points are barely determined, and their coordinates should not be used: {ids}.").format(
+                ids=listing(points.ids[point] for point in worse)
+            )
+        )

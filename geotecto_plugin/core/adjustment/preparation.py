@@ -1,0 +1,154 @@
+"""From a network as it was read to a model: points, roles, frame, starting coordinates and weights."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Booleans, Floats, Integers
+from ..errors import InputError
+from ..points import LOCAL, Points
+from ..progress import Progress
+from ..text import listing, tr
+from .equations import Geometry, linearise
+from .framing import Framed, Placer, with_frame
+from .model import Ledger, Model, left_out
+from .network import Network, Role
+from .results import Quantity
+from .rows import Rows, axis_rows, collect, joined, point_ids
+from .screening import set_aside
+from .settings import Datum, Frame, Settings
+from .weights import Weigher
+
+_COINCIDENT = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Prepared:
+    """The model, with the network on the axes of its frame and what the result has to say about both."""
+
+    model: Model
+    network: Network
+    framed: Framed
+    weights_text: tuple[str, ...]
+
+
+def prepare(network: Network, settings: Settings, ledger: Ledger, planned: bool, progress: Progress) -> Prepared:
+    """Check a network and make its model. The values of a `planned` one are computed from its points."""
+    ids = point_ids(network)
+    network, frame = with_frame(network, settings, ledger, planned)
+    rows = collect(network, ids, planned)
+    if frame is Frame.GEOCENTRIC:
+        rows.bearing[rows.of(Quantity.COORDINATE)] = True
+    points = _all_points(network.points, ids)
+    roles = _roles(network, len(ids), settings, ledger)
+    network = replace(network, points=points)
+    framed = Placer(network, points, rows, settings, ledger, planned, progress).place(frame)
+    geometry = framed.space.geometry(framed.start)
+    if planned:
+        rows = replace(rows, values=linearise(rows, geometry)[0])
+
+    unused = rows.needing(roles == Role.UNUSED)
+    observed = (rows.take(~unused) if unused.any() else rows).observed_axes(len(ids))
+    roles = _possible_roles(roles, observed, framed, ids, ledger)
+    weighted = _weighted_rows(roles == Role.WEIGHTED, geometry)
+    rows = joined([rows, weighted]) if len(weighted) else rows
+    prior = Weigher(network, settings, ids, rows, geometry, ledger).prior(framed.covariances)
+    located = framed.located | (planned & (np.arange(3) == 2) & observed)
+    kept = np.flatnonzero(~np.append(unused, np.zeros(len(weighted), dtype=bool)))
+    model = Model(ids, roles, framed.space, framed.start, framed.given, located, rows, prior.covariance, kept)
+
+    ledger.observations += left_out(rows.names(np.flatnonzero(unused), ids), tr("It needs a point that has no role."))
+    idle = ~observed.any(axis=1) & (roles != Role.UNUSED).any(axis=1)
+    ledger.unobserved += left_out(model.named(idle), tr("It has no observation."))
+    model = _without_unplaced(model, planned, ledger)
+    _require_distinct_ends(model)
+    return Prepared(model, network, framed, prior.text)
+
+
+def _all_points(points: Points | None, ids: tuple[str, ...]) -> Points:
+    """The listed points, followed by the others without coordinates."""
+
+    def padded(values: Floats) -> Floats:
+        return np.concatenate([values, np.full((len(ids) - len(values), *values.shape[1:]), np.nan)])
+
+    if not points:
+        return Points(ids, np.full((len(ids), 3), np.nan), LOCAL)
+    coordinates = np.where(np.isfinite(points.coordinates), points.coordinates, np.nan)
+    covariances = None if points.covariances is None else padded(points.covariances)
+    return Points(ids, padded(coordinates), points.system, covariances, name=points.name)
+
+
+def _roles(network: Network, count: int, settings: Settings, ledger: Ledger) -> Integers:
+    roles = np.full((count, 3), int(Role.FREE))
+    if network.roles is not None:
+        roles[: len(network.roles)] = network.roles
+    if settings.datum is Datum.FREE:
+        roles[roles != Role.UNUSED] = Role.DATUM
+    elif network.roles is None:
+        roles[:] = Role.DATUM
+        if not network.coordinates:
+            ledger.say(tr("No point has a role, so the network is adjusted as a free network on all points."))
+    return roles
+
+
+def _possible_roles(
+    roles: Integers, observed: Booleans, framed: Framed, ids: tuple[str, ...], ledger: Ledger
+) -> Integers:
+    """The roles, changed where the coordinate or standard deviation that they need is missing."""
+    variances = np.diagonal(framed.covariances, axis1=1, axis2=2)
+    roles = np.where(observed | (roles != Role.WEIGHTED), roles, Role.FREE)
+    lacking = observed & np.isin(roles, (Role.FIXED, Role.WEIGHTED)) & ~framed.given
+    weighted = (roles == Role.WEIGHTED) & ~lacking
+    changes = (
+        (lacking, Role.FREE, tr("These fixed or weighted points lack a coordinate, which is adjusted freely: {ids}.")),
+        (
+            weighted & np.isnan(variances),
+            Role.FREE,
+            tr("These weighted points lack a standard deviation, so that coordinate is adjusted freely: {ids}."),
+        ),
+        (
+            weighted & (variances == 0),
+            Role.FIXED,
+            tr("These weighted points have a standard deviation of zero, so that coordinate is fixed: {ids}."),
+        ),
+    )
+    for changed, role, text in changes:
+        if changed.any():
+            roles[changed] = role
+            ledger.warn(text.format(ids=listing(ids[point] for point in np.flatnonzero(changed.any(axis=1)))))
+    return roles
+
+
+def _weighted_rows(weighted: Booleans, geometry: Geometry) -> Rows:
+    rows = axis_rows(Quantity.WEIGHTED_POINT, np.arange(len(weighted)), None, geometry.weighted.positions)
+    return rows.take(weighted.ravel())
+
+
+def _without_unplaced(model: Model, planned: bool, ledger: Ledger) -> Model:
+    lost = model.observed & ~model.located
+    if not lost.any():
+        return model
+    if planned:
+        raise InputError(tr("These planned points have no coordinates: {ids}.").format(ids=listing(model.named(lost))))
+    return set_aside(model, lost, tr("No starting coordinates follow from the observations."), ledger)
+
+
+def _require_distinct_ends(model: Model) -> None:
+    rows = model.rows.take(model.rows.sights)
+    flat = model.space.flat(model.start)
+    start, end, back = rows.points.T
+    coincident = np.zeros(len(rows), dtype=bool)
+    for far in (end, np.where(back < 0, end, back)):
+        lines = (flat[far] - flat[start]) * rows.bearing
+        lines[:, 2] += rows.heights[:, 1] - rows.heights[:, 0]
+        coincident |= np.linalg.norm(lines, axis=1) < _COINCIDENT
+    rows.refuse(
+        coincident,
+        model.ids,
+        tr(
+            "These observations join points with equal starting coordinates: {observations}. "
+            "Correct the coordinates, or leave them empty to have them computed."
+        ),
+    )

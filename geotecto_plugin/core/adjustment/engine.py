@@ -14,13 +14,13 @@ from ..progress import Progress, no_progress, part_of
 from ..text import listing, tr
 from .assembly import Assembly
 from .components import estimate_components, form_groups
+from .determinacy import System, solvable
 from .estimation import ConvergenceError, Solution, estimate, worst_misclosures
 from .model import Ledger, Model, left_out
 from .network import Network
 from .outliers import Rejection, huber, observation_rows, snoop
 from .preparation import prepare
 from .results import Adjustment, Design, VarianceComponent
-from .screening import System, screen
 from .settings import Components, Outliers, Settings, SigmaScale
 from .statistics import ObservationTests, Reliability, judge_observations, non_centrality
 
@@ -68,7 +68,7 @@ class _Run:
 
     def result(self) -> Adjustment:
         model = self.prepared.model
-        solution = self._first_solution(screen(model, self.ledger, self._stage()))
+        solution = self._first_solution(solvable(model, self.ledger, self._stage()))
         while True:
             solution = self._reweighted(solution)
             rejected = len(self.ledger.rejected)
@@ -154,4 +154,4 @@ class _Run:
                     ).format(observation=names[0], others=listing(model.rows.names(rejection.rivals, model.ids), 10))
                 )
         ledger.rejected_rows += model.kept[dropped].tolist()
-        return screen(model.without(dropped), ledger, self._stage())
+        return solvable(model.without(dropped), ledger, self._stage())

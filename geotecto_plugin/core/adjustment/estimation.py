@@ -12,10 +12,10 @@ from ..errors import ComputationError
 from ..progress import Progress, part_of
 from ..text import listing, tr
 from .datum import holding_unknowns
+from .determinacy import System
 from .equations import Geometry, linearise, wrapped
 from .normal import Unknowns
 from .rows import Rows
-from .screening import System
 from .solver.cholesky import Factor
 
 _MOST_ITERATIONS = 60

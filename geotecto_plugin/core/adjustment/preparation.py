@@ -11,13 +11,13 @@ from ..errors import InputError
 from ..points import LOCAL, Points
 from ..progress import Progress
 from ..text import listing, tr
+from .determinacy import set_aside
 from .equations import Geometry, linearise
 from .framing import Framed, Placer, with_frame
 from .model import Ledger, Model, left_out
 from .network import Network, Role
 from .results import Quantity
 from .rows import Rows, axis_rows, collect, joined, point_ids
-from .screening import set_aside
 from .settings import Datum, Frame, Settings
 from .weights import Weigher
 

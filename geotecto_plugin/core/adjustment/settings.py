@@ -99,6 +99,7 @@ class Settings:
     `refraction` is the coefficient k. `mean_height` in m stands in where no point has a height. Neither acts in the
     local frame. `map_crs` is the system of the result, or empty for the default.
     `zero_sigmas_without_redundancy` follows GNU Gama, whose a posteriori factor is 0 with no degrees of freedom.
+    An observation that misses the starting coordinates by more than `tolerance`, in m, is named in a warning.
     """
 
     weights: Weights = Weights.DATA
@@ -117,6 +118,7 @@ class Settings:
     map_crs: str = ""
     grids: Grids = DEFAULT_GRIDS
     zero_sigmas_without_redundancy: bool = False
+    tolerance: float | None = None
 
     def __post_init__(self) -> None:
         choices = {

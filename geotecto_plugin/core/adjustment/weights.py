@@ -96,7 +96,7 @@ class Weigher:
                 )
             )
         lengths = np.where(lengths > 0, lengths, _KILOMETRE)
-        sigmas[missing] = _instrument_sigmas(instrument, rows, lengths)[missing]
+        sigmas[missing] = instrument_sigmas(instrument, rows, lengths)[missing]
         added = np.zeros(len(table))
         if instrument.centring or instrument.height:
             squares = (linearise(rows, self.geometry)[1] ** 2).sum(axis=1)
@@ -115,7 +115,7 @@ class Weigher:
             covariances /= self._unit_variances(table, members, missing)[:, None, None]
         horizons = self.geometry.vector_horizons(self.rows.points[members[:, 0]])
         if missing.any():
-            modelled = _instrument_covariances(instrument, self.rows.values[members[missing]], horizons[missing])
+            modelled = instrument_covariances(instrument, self.rows.values[members[missing]], horizons[missing])
             if self.settings.components is Components.GEOCENTRIC_AXES:
                 # The model of Labant et al.: one variance for each axis, the same in every vector.
                 modelled = np.eye(3) * np.trace(modelled, axis1=1, axis2=2).mean() / 3
@@ -220,7 +220,8 @@ def _set_up_variances(instrument: Instrument) -> Floats:
     return np.array([instrument.centring, instrument.centring, instrument.height]) ** 2
 
 
-def _instrument_sigmas(instrument: Instrument, rows: Rows, section_lengths: Floats) -> Floats:
+def instrument_sigmas(instrument: Instrument, rows: Rows, section_lengths: Floats) -> Floats:
+    """The standard deviations of terrestrial rows. Section lengths, in m, count only for levelling."""
     return np.select(
         [
             rows.of(Quantity.DIRECTION, Quantity.AZIMUTH),
@@ -243,7 +244,7 @@ def _is_isotropic(instrument: Instrument) -> bool:
     return horizontal == (instrument.vector_vertical, instrument.vector_vertical_ppm)
 
 
-def _instrument_covariances(instrument: Instrument, components: Floats, horizons: Floats) -> Floats:
+def instrument_covariances(instrument: Instrument, components: Floats, horizons: Floats) -> Floats:
     """On the vectors' own axes, or on east, north and up where the instrument tells those apart."""
     if _is_isotropic(instrument):
         horizons = np.broadcast_to(np.eye(3), horizons.shape)

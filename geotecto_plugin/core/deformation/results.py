@@ -97,6 +97,12 @@ class Comparison:
         return np.asarray(self.lengths > self.options.limit + 1e-8)
 
     @property
+    def azimuths(self) -> Floats:
+        """Directions of the displacements in degrees clockwise from the map's north; NaN for one of no length."""
+        east, north = self.displacements[:, 0], self.displacements[:, 1]
+        return np.where(np.hypot(east, north) > 1e-8, np.degrees(np.arctan2(east, north)) % 360, np.nan)
+
+    @property
     def covariances(self) -> Floats:
         """(n, 3, 3) covariances of the displacements."""
         return np.asarray(self.points.covariances)

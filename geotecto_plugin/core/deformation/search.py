@@ -20,7 +20,8 @@ EXACT_POINTS = 18
 
 _POOL = 60  # points whose pairs seed a bounded search
 _SEEDS = 30  # seeds that are grown
-_SMALL = 200  # points up to which every seed is grown in full and points are removed singly
+_ROUNDS = 3  # times that a group gathers points
+_SAMPLE = 120  # points among which seeds are grown; only the best groups then gather the rest
 _NONE = np.zeros(0, dtype=np.intp)
 
 
@@ -52,6 +53,8 @@ def find_stable_points(
     rival = _other_block(candidates, stable, alpha, part_of(progress, 0.8, 1.0))
     if not len(rival) and equals:
         rival = equals[0]
+    if len(rival) > len(stable):
+        stable, rival = rival, stable
     return Groups(rows[stable], rows[rival], exact=len(rows) <= EXACT_POINTS)
 
 
@@ -139,7 +142,7 @@ def _remove_worst(
             return rows, form
         worst = np.argsort(-shares / sizes[rows], kind="stable")
         count = 1
-        if independent and len(rows) > _SMALL:
+        if independent and len(rows) > _SAMPLE:
             # One point barely moves the datum of so many: take a quarter of those that seem to have to go.
             count += max(outliers, int(np.searchsorted(np.cumsum(shares[worst] - sizes[rows][worst]) > excess, 1))) // 4
         for point in rows[worst[:count]]:
@@ -172,16 +175,14 @@ def _reweighted(differences: Differences, alpha: float, progress: Progress) -> I
     return stable if determined else _NONE
 
 
-def _spread_out(differences: Differences, rows: Integers) -> Integers:
-    """At most `_POOL` of these rows, drawn by a fixed rule that a pattern in their order does not upset."""
-    if len(rows) <= _POOL:
-        return rows
-    return np.sort(np.random.default_rng(len(differences)).choice(rows, _POOL, replace=False))
+def _sample(count: int, size: int) -> Integers:
+    """At most `size` rows, drawn by a fixed rule that a pattern in their order does not upset."""
+    return np.sort(np.random.default_rng(count).permutation(count)[:size])
 
 
 def _seeds(differences: Differences, alpha: float) -> Iterator[Integers]:
     """Congruent triples, first those that agree with most other points; then congruent pairs."""
-    pool = _spread_out(differences, np.arange(len(differences)))
+    pool = _sample(len(differences), _POOL)
     forms_of = SubsetForms(differences.take(pool))
     pairs, triples = _all_groups(len(pool), 2), _all_groups(len(pool), 3)
     pair_forms, pair_ranks = forms_of(pairs)
@@ -200,69 +201,68 @@ def _seeds(differences: Differences, alpha: float) -> Iterator[Integers]:
     yield from pool[pairs[order[(pair_forms <= pair_limits)[order]]]]
 
 
-def _grow(
-    differences: Differences, start: Integers, alpha: float, whole: bool, progress: Progress = no_progress
-) -> tuple[Integers, Integers, float]:
-    """Gather the points that agree with a group and cut them back to a congruent group, until that settles.
+def _member_alpha(alpha: float, count: int) -> float:
+    """The level at which the members of a large group are tested one by one.
 
-    Returns the gathered points, the group and its Ω. Unless `whole`, only a sample of the points is cut back.
+    The group's own test would swallow a point that moved by ten sigmas. This level costs an undisturbed network a
+    point a tenth as often as that test does.
     """
-    # The test of a large group would swallow a point that moved by ten sigmas, so its members are tested too, at a
-    # level that costs an undisturbed network a point a tenth as often as the group's test does.
-    point_alpha = alpha / (10 * len(differences))
-    gathered, group, form = _NONE, start, np.inf
-    for step in range(3):
-        agreeing = _unmoved(differences.in_datum(group, correlations=False), point_alpha)
-        if np.array_equal(agreeing, gathered) or differences.datum_rank(agreeing) < differences.datum_rank():
-            break
-        rows = agreeing if whole else _spread_out(differences, agreeing)
-        kept, kept_form = _remove_worst(
-            differences.take(rows), alpha, point_alpha, part_of(progress, step / 3, (step + 1) / 3)
-        )
-        if not len(kept) or (whole and step and len(kept) < len(group)):
-            break
-        gathered, group, form = agreeing, rows[kept], kept_form
-    return (gathered, group, form) if len(gathered) else (_NONE, _NONE, np.inf)
+    return alpha / (10 * count)
 
 
-def _overlap(first: Integers, second: Integers) -> float:
-    """The share of the first group that is also in the second."""
-    return float(np.isin(first, second).mean())
+def _grow(
+    differences: Differences, seed: Integers, alpha: float, progress: Progress = no_progress
+) -> tuple[Integers, float]:
+    """Gather the points that agree with a group and cut them back to a congruent group, until that settles."""
+    point_alpha = _member_alpha(alpha, len(differences))
+    gathered, group, form = _NONE, _NONE, np.inf
+    for step in range(_ROUNDS):
+        agreeing = _unmoved(differences.in_datum(group if step else seed, correlations=False), point_alpha)
+        settled = np.array_equal(agreeing, gathered) or np.array_equal(agreeing, group)
+        if settled or differences.datum_rank(agreeing) < differences.datum_rank():
+            break
+        stage = part_of(progress, step / _ROUNDS, (step + 1) / _ROUNDS)
+        kept, kept_form = _remove_worst(differences.take(agreeing), alpha, point_alpha, stage)
+        if (len(kept), -kept_form) <= (len(group), -form):
+            break
+        gathered, group, form = agreeing, agreeing[kept], kept_form
+    return group, form
+
+
+def _grow_seeds(differences: Differences, alpha: float, progress: Progress) -> list[tuple[Integers, float]]:
+    """The groups that grow from the best seeds, and the one that stepwise removal leaves; each with its Ω."""
+    count = len(differences)
+    found = [_remove_worst(differences, alpha, _member_alpha(alpha, count))]
+    if len(found[0][0]) == count:
+        return found
+    covered = np.zeros((_SEEDS, count), dtype=bool)
+    for seed in _seeds(differences, alpha):
+        if covered[:, seed].all(axis=1).any():
+            continue
+        tried = len(found) - 1
+        progress(tried / _SEEDS)
+        found.append(_grow(differences, seed, alpha))
+        covered[tried, found[-1][0]] = True
+        # No separate group can outnumber a majority, so that a few seeds are enough then.
+        if tried + 1 >= (_SEEDS if 2 * covered.sum(axis=1).max() <= count else _SEEDS // 5):
+            break
+    return found
+
+
+def _distinct(found: list[tuple[Integers, float]], share: float) -> list[Integers]:
+    """The best group, and those of at least this share of its size that are more than variants of it."""
+    groups = [group for group, _ in sorted(found, key=lambda each: (-len(each[0]), each[1])) if len(group)]
+    others = [each for each in groups if len(each) >= share * len(groups[0]) and np.isin(each, groups[0]).mean() < 0.7]
+    return groups[:1] + others[:1]
 
 
 def _bounded(differences: Differences, alpha: float, progress: Progress) -> list[Integers]:
     """Grow a bounded number of seeds. Not certain to find the largest group, but not misled by a moved majority."""
-    small = len(differences) <= _SMALL
-    grown: list[tuple[Integers, Integers, float]] = []
-    covered = np.zeros((_SEEDS, len(differences)), dtype=bool)
-    for seed in _seeds(differences, alpha):
-        if covered[:, seed].all(axis=1).any():
-            continue
-        progress(0.4 * len(grown) / _SEEDS)
-        grown.append(_grow(differences, seed, alpha, whole=small))
-        covered[len(grown) - 1, grown[-1][1 if small else 0]] = True
-        if len(grown) == _SEEDS:
-            break
-    found = [(group, form) for _, group, form in grown]
-    if small:
-        found.append(_remove_worst(differences, alpha, alpha / (10 * len(differences))))
-    else:
-        found = _grow_best(differences, grown, alpha, part_of(progress, 0.4, 1.0))
-    groups = [group for group, _ in sorted(found, key=lambda each: (-len(each[0]), each[1])) if len(group)]
-    return groups[:1] + [
-        each for each in groups if len(each) >= 0.9 * len(groups[0]) and _overlap(each, groups[0]) < 0.7
-    ]
-
-
-def _grow_best(
-    differences: Differences, grown: list[tuple[Integers, Integers, float]], alpha: float, progress: Progress
-) -> list[tuple[Integers, float]]:
-    """Grow in full the few sampled groups that gathered most and are not already part of a result."""
-    found: list[tuple[Integers, float]] = []
-    for gathered, sample, _ in sorted(grown, key=lambda each: -len(each[0])):
-        if len(found) == 3 or len(gathered) <= 0.9 * max((len(group) for group, _ in found), default=0):
-            break
-        if all(_overlap(sample, group) < 0.7 for group, _ in found):
-            stage = part_of(progress, len(found) / 3, (len(found) + 1) / 3)
-            found.append(_grow(differences, sample, alpha, whole=True, progress=stage)[1:])
-    return found
+    rows = _sample(len(differences), _SAMPLE)
+    found = _grow_seeds(differences.take(rows), alpha, part_of(progress, 0.0, 0.3))
+    if len(rows) < len(differences):
+        found = [
+            _grow(differences, rows[group], alpha, part_of(progress, 0.3 + 0.35 * place, 0.65 + 0.35 * place))
+            for place, group in enumerate(_distinct(found, 0.7))
+        ]
+    return _distinct(found, 0.9)

@@ -118,7 +118,12 @@ class Subtraction:
     def _dense(self, covariance: FullCovariance, jacobians: Floats, progress: Progress) -> Floats:
         repeats = len(jacobians) // len(self._usable)
         rows = (3 * np.arange(len(jacobians))[:, None] + self._axes).ravel()
-        matrix = np.ascontiguousarray(covariance.transformed(jacobians).dense(rows, progress))
+        factor = jacobians[0, 0, 0]
+        if np.abs(jacobians - factor * np.eye(3)).max() < 1e-9:
+            matrix = covariance.dense(rows, progress)
+            matrix *= factor**2
+        else:
+            matrix = covariance.transformed(jacobians).dense(rows, progress)
         missing = np.tile(~self.known.ravel(), repeats)
         matrix[missing] = matrix[:, missing] = 0.0
         return matrix

@@ -52,9 +52,9 @@ def wall_crown_epoch(folder, number, sigma):
 def test_wall_crown_gives_the_published_forms(reference):
     """The publication scales each epoch by its own s0, but takes the degrees of freedom of the pooled one."""
     epochs = wall_crown_epoch(reference / "wall_crown", 1, 1.08), wall_crown_epoch(reference / "wall_crown", 2, 1.01)
-    published = [1.194, 0.733, 0.158, 0.614, 0.881]
     as_stated = compare_epochs(*(replace(epoch, variance_factor=None) for epoch in epochs))
-    assert 2 * as_stated.tests.statistics == pytest.approx(published, abs=6e-4)
+    # It cuts its forms off after three decimals.
+    assert np.floor(2000 * as_stated.tests.statistics).tolist() == [1194, 733, 158, 614, 881]
     pooled = compare_epochs(*epochs)
     assert 2 * pooled.tests.criticals == pytest.approx([6.053] * 5, abs=6e-4)
     assert pooled.scale.variance_factor == pytest.approx((1.08**2 + 1.01**2) / 2)

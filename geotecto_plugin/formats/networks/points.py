@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from ...core.adjustment.network import Network, Role
 from ...core.adjustment.rows import point_ids
 from ...core.arrays import Floats, Integers
 from ...core.points import LOCAL, Axes, CoordinateSystem, Points
+from ...core.text import Note, listing, tr
 from ..tables import Columns, Table
 from ..tables.vocabulary import ROLE
 from .words import EMPTY, HEIGHT_ROLE, ROLES
@@ -40,3 +42,19 @@ def every_point(network: Network) -> tuple[Points, Integers]:
     if network.roles is not None:
         roles[: len(listed)] = network.roles
     return Points(ids, padded(listed.coordinates), listed.system, covariances, name=listed.name), roles
+
+
+def look_alike_ids(network: Network) -> tuple[Note, ...]:
+    """A warning on ids that may be one point typed in two ways. They stay two points.
+
+    Two ids that are both in the table of points are meant to differ.
+    """
+    listed = network.points.index if network.points else {}
+    spellings: dict[str, list[str]] = {}
+    for name in point_ids(network):
+        spellings.setdefault(unicodedata.normalize("NFKC", name).casefold().lstrip("0").rstrip("."), []).append(name)
+    alike = [" / ".join(names) for names in spellings.values() if len(names) > 1 and not all(name in listed for name in names)]
+    if not alike:
+        return ()
+    text = tr("These ids look alike, but are taken as different points: {ids}. Correct them if they are one.")
+    return (Note(text.format(ids=listing(alike)), warning=True),)

@@ -12,7 +12,7 @@ from ...core.points import Axes
 from ...core.text import tr
 from ..tables import Table, points_from_table
 from .observations import read_observations
-from .points import read_roles
+from .points import look_alike_ids, read_roles
 from .vectors import read_planned_vectors, read_vectors
 
 
@@ -38,8 +38,12 @@ def network_from_tables(
         name=next((table.name for table in (observations, vectors, points) if table), ""),
         notes=(*between.notes, *measured.notes),
     )
-    if not points:
-        return network
+    if points:
+        network = _with_points(network, points)
+    return replace(network, notes=(*network.notes, *look_alike_ids(network)))
+
+
+def _with_points(network: Network, points: Table) -> Network:
     known = points_from_table(points, need_coordinates=False)
     if network.coordinates and known.system.axes is not Axes.PLANE:
         message = tr("Observed east, north and height need points in a plane system, but '{name}' is in none.")

@@ -10,6 +10,7 @@ from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Kind
 from ...core.arrays import Booleans, Floats, Integers
 from ...core.text import Note, tr
 from ..tables import Column, Columns, Table
+from ..tables.angles import is_angle
 from ..tables.headers import ANGLES, LENGTHS, unit_named
 from ..tables.numbers import is_empty, is_number
 
@@ -31,7 +32,7 @@ def read_measures(
     units = _row_units(columns, angular)
     spelt = np.array(
         [
-            is_angular and isinstance(cell, str) and not (is_number(cell) or is_empty(cell))
+            is_angular and isinstance(cell, str) and not is_number(cell) and is_angle(cell)
             for cell, is_angular in zip(columns.cells("value"), angular.tolist())
         ],
         dtype=bool,

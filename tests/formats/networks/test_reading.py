@@ -8,7 +8,7 @@ from geotecto.geotecto_plugin.core.adjustment.network import AngleUnit, Kind, Ro
 from geotecto.geotecto_plugin.core.errors import InputError
 from geotecto.geotecto_plugin.formats.networks import network_from_tables
 from geotecto.geotecto_plugin.formats.tables import read_table_file
-from geotecto.tests.survey_samples import warnings_of, written
+from geotecto.tests.survey_samples import mutated, warnings_of, written
 
 GON, DEGREE, CC, ARC_SECOND = math.pi / 200, math.pi / 180, math.pi / 2e6, math.pi / 648_000
 
@@ -121,6 +121,7 @@ def test_a_table_of_one_kind_names_it_in_the_header(read):
     [
         ("from,to,kind,value\nA,B,dh,1\nA,B,gravity,2", "row 3.*'gravity'.*direction, angle"),
         ("from,to,kind,value\nA,B,dh,1\nA,B,slope,", "'value' is empty in these rows: 3"),
+        ("from,to,kind,value\nA,B,direction,#REF!\nA,C,direction,45.5", "row 2.*not a number"),
         ("from,to,kind,value\nA,B,angle,1", "'back' is empty in these rows: 2"),
         ("from,to,kind,value\nA,B,direction,1-02-03\nA,C,direction,45.5", "row 3.*gon or degrees"),
         ("from,to,kind,value,unit\nA,B,distance,1,gon", "row 2.*m for a length"),
@@ -161,3 +162,30 @@ def test_planned_observations_need_no_values(read):
     network = read(vectors="from,to\nA,B", observations="from,to,kind,sigma\nA,B,direction,5", planned=True)
     assert np.isnan([*network.vectors.components[0], *network.observations.values]).all()
     assert_allclose(network.observations.sigmas, [5 * CC])
+
+
+def test_ids_that_look_alike_stay_apart_with_a_warning(read):
+    network = read("id,east,north\n007,1,2\n0101,3,4\n101,5,6", observations="from,to,dh\n7,pil,1\n0101,PIL,2")
+    assert "different points: 007 / 7, pil / PIL." in warnings_of(network)
+
+
+def test_mutated_tables_give_a_result_or_our_own_error(tmp_path):
+    samples = (
+        b"id,east,north,height,role,role_h\nA,1.5,2.5,3.5,fixed,free\nB,4.5,5.5,6.5,datum,\n",
+        b"from,to,dx,dy,dz,sx,sy,sz,corr_id,corr\nA,B,1.5,2.5,3.5,.01,.01,.02,1,\n"
+        b"A,C,4.5,5.5,6.5,.01,.01,.02,2,1(.1 0 0 0 .1 0 0 0 .1)\n",
+        b"from,to,kind,value,unit,sigma,back,length,corr_id,corr\nA,B,angle,1-02-03,,5,C,,1,\nA,B,dh,1.5,m,1,,90,2,\n"
+        b"A,C,zenith,301.5,gon,8,,,3,1(0.3)\nB,,east,4.5,m,2,,,4,\nB,,north,5.5,m,2,,,5,4(-0.2)\n",
+    )
+    generator, refused = np.random.default_rng(3), 0
+    for turn in range(300):
+        for index, sample in enumerate(samples):
+            (tmp_path / f"{index}.csv").write_bytes(mutated(sample, generator) if index == turn % 3 else sample)
+        try:
+            network = network_from_tables(*(read_table_file(tmp_path / f"{index}.csv") for index in range(3)))
+        except InputError:
+            refused += 1
+            continue
+        assert np.isfinite(network.vectors.components).all()
+        assert not network.observations or np.isfinite(network.observations.values).all()
+    assert 0 < refused < 300

@@ -5,11 +5,12 @@ from .countries import Country, country_at
 from .ellipsoid import BESSEL, GRS80, Ellipsoid, enu_rotations, on_earth
 from .frame_names import frame_of
 from .grids import Grids
+from .national import from_sjtsk, to_sjtsk
 from .positions import BPV, ELLIPSOIDAL, country_of, map_projection
 from .proj import CrsDescription, describe_crs, run_pipeline
 from .projections import MapProjection
-from .sjtsk import KROVAK, Chain, display_pipeline
-from .views import Converted, from_sjtsk, geocentric_view, geographic_view, map_view, to_sjtsk
+from .sjtsk import KROVAK, Chain, display_pipeline, is_sjtsk
+from .views import Converted, geocentric_view, geographic_view, map_view
 
 __all__ = [
     "BESSEL",
@@ -35,6 +36,7 @@ __all__ = [
     "from_sjtsk",
     "geocentric_view",
     "geographic_view",
+    "is_sjtsk",
     "map_projection",
     "map_view",
     "on_earth",

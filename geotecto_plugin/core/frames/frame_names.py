@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from ..points import CoordinateSystem
 from .proj import describe_crs
@@ -56,3 +57,9 @@ def frame_of(system: CoordinateSystem) -> str:
 def is_global(frame: str) -> bool:
     """Whether the plates move in this frame."""
     return frame == WGS84 or frame.startswith("ITRF")
+
+
+def stated_frame(system: CoordinateSystem, crs: str) -> str:
+    """What `frame` must say so that nothing is lost when points of this system are given another CRS."""
+    frame = frame_of(system)
+    return system.frame or ("" if frame == frame_of(replace(system, crs=crs)) else frame)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
 
 from ..errors import InputError
@@ -32,6 +31,13 @@ class Grid:
     def matches(self, content: bytes) -> bool:
         """Whether these bytes are the published file."""
         return hashlib.sha256(content).digest() == bytes.fromhex(self.digest)
+
+    def is_at(self, path: Path) -> bool:
+        """Whether this path holds the published file."""
+        try:
+            return path.stat().st_size == self.size and self.matches(path.read_bytes())
+        except OSError:
+            return False
 
 
 SLOVAK_SHIFT = Grid(
@@ -73,8 +79,7 @@ class Grids:
             path = Path(folder, grid.name).absolute()
             if not path.is_file():
                 continue
-            status = path.stat()
-            if not _is_intact(grid, path, status.st_size, status.st_mtime_ns):
+            if not grid.is_at(path):
                 raise InputError(
                     tr(
                         "The file '{path}' is not the official grid: it is damaged or of another version. "
@@ -100,15 +105,6 @@ class Grids:
 
     def _searched(self) -> list[Path]:
         return list(dict.fromkeys([*map(Path, self.folders), *data_folders()]))
-
-
-@lru_cache(maxsize=16)
-def _is_intact(grid: Grid, path: Path, size: int, changed: int) -> bool:
-    """`changed` only keys the cache."""
-    try:
-        return size == grid.size and grid.matches(path.read_bytes())
-    except OSError:
-        return False
 
 
 DEFAULT_GRIDS = Grids()

@@ -15,7 +15,7 @@ from ..text import Note, listing, number, tr
 from .countries import main_country
 from .ellipsoid import GRS80, enu_rotations
 from .grids import DEFAULT_GRIDS, Grids
-from .positions import Source, as_epoch, is_local, moved_epoch, read_positions
+from .positions import Source, as_epoch, is_local, moved_epoch, name_of, named, read_positions
 from .sjtsk import JTSK_CRS, SjtskProjection, chain_for
 from .topocentric import LocalSystem, Reduction
 from .views import geocentric_view, geographic_view
@@ -76,7 +76,7 @@ def from_local(source: Source, gnss: Source, origin: Origin, grids: Grids = DEFA
     if epoch.points.system.axes is not Axes.PLANE:
         raise InputError(
             tr("'{name}' has no local coordinates. Give the columns local_y, local_x and local_h.").format(
-                name=epoch.points.name or tr("Points")
+                name=name_of(epoch.points)
             )
         )
     system, notes = _define(known.points, origin, grids)
@@ -92,13 +92,13 @@ def from_local(source: Source, gnss: Source, origin: Origin, grids: Grids = DEFA
     )
     if not is_local(epoch.points.system):
         text = tr("'{name}' has a CRS, but its coordinates are taken as local. True S-JTSK coordinates are not local.")
-        notes.append(Note(text.format(name=epoch.points.name or tr("Points")), warning=True))
+        notes.append(Note(text.format(name=name_of(epoch.points)), warning=True))
     return _result(moved, origin, system, local, geocentric, (*known.notes, *notes))
 
 
 def _define(points: Points, origin: Origin, grids: Grids) -> tuple[LocalSystem, list[Note]]:
     """The system of geocentric points, and notes on its defaults."""
-    read_positions([Epoch(points)], grids)
+    read_positions([Epoch(points)], grids)  # Refuses what is not on the Earth.
     centre = _origin_position(points, origin)
     normal = GRS80.to_geographic(centre)
     system = LocalSystem(
@@ -131,7 +131,7 @@ def _define(points: Points, origin: Origin, grids: Grids) -> tuple[LocalSystem, 
 
 
 def _origin_position(points: Points, origin: Origin) -> Floats:
-    name = points.name or tr("Points")
+    name = name_of(points)
     values = (origin.y, origin.x, origin.height, origin.base_height, origin.latitude, origin.longitude)
     if not all(math.isfinite(value or 0.0) for value in (*values, origin.convergence)):
         raise InputError(tr("The origin's coordinates and angles must be finite numbers."))
@@ -184,13 +184,9 @@ def _distances(points: Points, local: Floats, system: LocalSystem) -> Floats:
             tr(
                 "These points are more than {limit} km from the origin, too far for a local system: {ids}. "
                 "Check their coordinates and the origin's."
-            ).format(limit=number(_LARGEST_REACH / 1000, 0), ids=_named(points, distances > _LARGEST_REACH))
+            ).format(limit=number(_LARGEST_REACH / 1000, 0), ids=named(points.ids, distances > _LARGEST_REACH))
         )
     return distances
-
-
-def _named(points: Points, chosen: np.ndarray) -> str:
-    return listing(points.ids[row] for row in np.flatnonzero(chosen))
 
 
 def _result(
@@ -199,7 +195,7 @@ def _result(
     distances = _distances(epoch.points, local, system)
     if np.isnan(distances).any():
         text = tr("These points lack a position or an ellipsoidal height, and stay empty: {ids}.")
-        notes += (Note(text.format(ids=_named(epoch.points, np.isnan(distances))), warning=True),)
+        notes += (Note(text.format(ids=named(epoch.points.ids, np.isnan(distances))), warning=True),)
     reach = float(np.nan_to_num(distances).max(initial=0.0))
     if reach > _USUAL_REACH:
         text = tr(

@@ -61,7 +61,7 @@ def choose_map(every: Sequence[Positions], crs: str, grids: Grids) -> tuple[MapP
         *(
             Note(unfit.format(name=positions.name, system=projection.name))
             for positions in every
-            if positions.system.axes is Axes.PLANE and positions.chain
+            if positions.system.axes is Axes.PLANE and positions.projection
         ),
         *notes,
     )

@@ -15,7 +15,6 @@ from ..points import Axes, CoordinateSystem, Points
 from ..text import Note, listing, tr
 from .countries import Country, main_country
 from .ellipsoid import GRS80, enu_rotations, on_earth, vertical_rotations
-from .frame_names import frame_of
 from .grids import DEFAULT_GRIDS, Grids
 from .proj import CrsDescription, describe_crs, run_pipeline
 from .projections import MapProjection, with_heights
@@ -26,9 +25,6 @@ from .sjtsk import (
     Chain,
     SjtskProjection,
     chain_for,
-    height_grid,
-    height_words,
-    undulations,
 )
 
 BPV = "Bpv"
@@ -42,13 +38,24 @@ def as_epoch(source: Source) -> Epoch:
     return source if isinstance(source, Epoch) else Epoch(source)
 
 
+def name_of(points: Points) -> str:
+    """What messages call these points."""
+    return points.name or tr("Points")
+
+
+def named(ids: Sequence[str], chosen: Booleans) -> str:
+    """The chosen ids, each once, for a message."""
+    return listing(dict.fromkeys(ids[row] for row in np.flatnonzero(chosen)))
+
+
 @dataclass(frozen=True, eq=False)
 class Positions:
     """The points of one or more epochs of one system, one after another.
 
     `geographic` is (n, 3), with heights of the kind `heights`; an empty kind is not known. `system` is the input's,
     and `classical` its datum if that is not one of GNSS. `to_horizon` computes the (n, 3, 3) rotations from the
-    input's axes to east, north and up. `chain` and `notes` tell the way so far.
+    input's axes to east, north and up. `given` says which points came with coordinates, and `projection` is the
+    input's map, if any. `chain` and `notes` tell the way so far.
     """
 
     ids: Sequence[str]
@@ -56,7 +63,9 @@ class Positions:
     heights: str
     system: CoordinateSystem
     to_horizon: Callable[[], Floats]
-    name: str = ""
+    given: Booleans
+    name: str
+    projection: MapProjection | None = None
     classical: CrsDescription | None = None
     chain: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
@@ -68,7 +77,11 @@ class Positions:
 
     def named(self, chosen: Booleans) -> str:
         """The ids of these points, for a message."""
-        return listing(dict.fromkeys(self.ids[row] for row in np.flatnonzero(chosen)))
+        return named(self.ids, chosen)
+
+    def after(self, step: str) -> Positions:
+        """The same positions with one more sentence in their chain."""
+        return replace(self, chain=(*self.chain, step))
 
     def noting(self, text: str, *, warning: bool = False) -> Positions:
         """The same positions with one more note."""
@@ -131,31 +144,32 @@ def read_positions(epochs: Sequence[Epoch], grids: Grids, chain: Chain | None = 
     first = epochs[0].points
     ids = first.ids if len(epochs) == 1 else [point for epoch in epochs for point in epoch.points.ids]
     coordinates = _joined([epoch.points.coordinates for epoch in epochs])
-    given = Positions(
+    raw = Positions(
         ids,
         coordinates,
         first.system.heights,
         first.system,
         lambda: np.broadcast_to(np.eye(3), (len(ids), 3, 3)),
-        first.name or tr("Points"),
+        np.isfinite(coordinates[:, : 3 if first.system.axes is Axes.GEOCENTRIC else 2].sum(axis=1)),
+        name_of(first),
     )
     if all(map(has_geocentric, epochs)):
         behind = [epoch.geocentric for epoch in epochs if epoch.geocentric]
-        found = _from_geocentric(replace(given, geographic=_joined([part.coordinates for part in behind])))
+        found = _from_geocentric(replace(raw, geographic=_joined([part.coordinates for part in behind])))
         to_map = _joined([part.rotations for part in behind])
         return replace(found, to_horizon=lambda: found.to_horizon() @ np.swapaxes(to_map, 1, 2))
     if first.system.axes is Axes.GEOCENTRIC:
-        return _from_geocentric(given)
+        return _from_geocentric(raw)
     if first.system.axes is Axes.GEOGRAPHIC:
-        return _from_geographic(given, grids)
+        return _from_geographic(raw, grids)
     if is_local(first.system):
         raise InputError(
             tr(
                 "'{name}' has local coordinates with no coordinate system. Set the layer's CRS if it has one, or "
                 "transform it by a key fitted to identical points."
-            ).format(name=given.name)
+            ).format(name=raw.name)
         )
-    return _from_plane(given, first.system.crs, grids, chain)
+    return _from_plane(raw, first.system.crs, grids, chain)
 
 
 def _classical_datum(system: CoordinateSystem) -> CrsDescription | None:
@@ -163,19 +177,19 @@ def _classical_datum(system: CoordinateSystem) -> CrsDescription | None:
     return None if description is None or description.gnss_datum else description
 
 
-def _from_geocentric(given: Positions) -> Positions:
-    astray = np.isfinite(given.geographic).all(axis=1) & ~on_earth(given.geographic)
+def _from_geocentric(raw: Positions) -> Positions:
+    astray = raw.given & ~on_earth(raw.geographic)
     if astray.any():
         raise InputError(
             tr(
                 "In '{name}', these points are not near the Earth's surface: {ids}. "
                 "Check that X, Y and Z are geocentric coordinates in metres."
-            ).format(name=given.name, ids=given.named(astray))
+            ).format(name=raw.name, ids=raw.named(astray))
         )
-    classical = _classical_datum(given.system) if given.system.axes is Axes.GEOCENTRIC else None
-    geographic = (classical.ellipsoid if classical else GRS80).to_geographic(given.geographic)
+    classical = _classical_datum(raw.system) if raw.system.axes is Axes.GEOCENTRIC else None
+    geographic = (classical.ellipsoid if classical else GRS80).to_geographic(raw.geographic)
     return replace(
-        given,
+        raw,
         geographic=geographic,
         heights=ELLIPSOIDAL,
         classical=classical,
@@ -183,44 +197,52 @@ def _from_geocentric(given: Positions) -> Positions:
     )
 
 
-def _from_geographic(given: Positions, grids: Grids) -> Positions:
-    astray = (np.abs(given.geographic[:, 1]) > 90) | (np.abs(given.geographic[:, 0]) > 360)
+def _from_geographic(raw: Positions, grids: Grids) -> Positions:
+    astray = (np.abs(raw.geographic[:, 1]) > 90) | (np.abs(raw.geographic[:, 0]) > 360)
     if astray.any():
         raise InputError(
             tr(
                 "In '{name}', these points have an impossible latitude or longitude: {ids}. "
                 "Check the columns and the layer's CRS."
-            ).format(name=given.name, ids=given.named(astray))
+            ).format(name=raw.name, ids=raw.named(astray))
         )
-    classical = _classical_datum(given.system)
+    classical = _classical_datum(raw.system)
     if classical is None:
-        return replace(given, heights=given.heights or ELLIPSOIDAL)
-    geographic = given.geographic + np.array([classical.prime_meridian, 0.0, 0.0])
+        return replace(raw, heights=raw.heights or ELLIPSOIDAL)
+    geographic = raw.geographic + np.array([classical.prime_meridian, 0.0, 0.0])
     if "Unified Trigonometrical" not in classical.datum or "/05" in classical.datum:
-        return replace(given, geographic=geographic, classical=classical)
+        return replace(raw, geographic=geographic, classical=classical)
     # Latitude and longitude on S-JTSK's own datum take the official chain from the plane.
     plane = with_heights(run_pipeline(KROVAK, with_heights(geographic, 0.0)), geographic[:, 2])
-    chain = chain_for(given.system.crs, geographic)
-    return replace(_from_plane(replace(given, geographic=plane), JTSK_CRS, grids, chain), to_horizon=given.to_horizon)
+    chain = chain_for(raw.system.crs, geographic)
+    return replace(_from_plane(replace(raw, geographic=plane), JTSK_CRS, grids, chain), to_horizon=raw.to_horizon)
 
 
-def _from_plane(given: Positions, crs: str, grids: Grids, chain: Chain | None) -> Positions:
-    plane = given.geographic
+def _from_plane(raw: Positions, crs: str, grids: Grids, chain: Chain | None) -> Positions:
+    plane = raw.geographic
     projection = projection_at(crs, _locate(crs, plane), grids) if chain is None else chain.projection(grids)
-    above = given.heights == ELLIPSOIDAL or not isinstance(projection, SjtskProjection)
+    above = raw.heights == ELLIPSOIDAL or not isinstance(projection, SjtskProjection)
     geographic = projection.from_map(with_heights(plane, plane[:, 2] + (0.0 if above else TYPICAL_UNDULATION)))
     found = replace(
-        given,
+        raw,
         geographic=with_heights(geographic, plane[:, 2]),
+        projection=projection,
         classical=None if projection.tied else projection.description,
         to_horizon=lambda: vertical_rotations(-projection.convergence_at(geographic)),
         chain=(projection.words(),),
     )
     found = with_chain_notes(found, projection, chosen=chain is not None)
-    lost = given.placed & ~found.placed
-    if lost.any() and not found.placed.any():
-        raise InputError(outside_words(found, lost, projection))
-    return found.noting(outside_words(found, lost, projection), warning=True) if lost.any() else found
+    return without_lost(found, raw.given & ~found.placed, projection)
+
+
+def without_lost(positions: Positions, lost: Booleans, projection: MapProjection) -> Positions:
+    """The positions without those that a projection does not cover, which are named; an error if none is left."""
+    if not lost.any():
+        return positions
+    if not (positions.placed & ~lost).any():
+        raise InputError(outside_words(positions, lost, projection))
+    kept = replace(positions, geographic=np.where(lost[:, None], np.nan, positions.geographic))
+    return kept.noting(outside_words(positions, lost, projection), warning=True)
 
 
 def outside_words(positions: Positions, lost: Booleans, projection: MapProjection) -> str:
@@ -261,42 +283,6 @@ def with_chain_notes(positions: Positions, projection: MapProjection, *, chosen:
         )
         positions = positions.noting(text.format(ids=positions.named(flat)), warning=True)
     return positions
-
-
-def chain_input(positions: Positions) -> Floats:
-    """The positions with heights near enough to ellipsoidal for a horizontal chain, with or without a height grid."""
-    if positions.heights == ELLIPSOIDAL:
-        return positions.geographic
-    return with_heights(positions.geographic, positions.geographic[:, 2] + TYPICAL_UNDULATION)
-
-
-def in_heights(positions: Positions, heights: str, country: Country | None, grids: Grids) -> Positions:
-    """The positions with Bpv or ellipsoidal heights. Those that cannot be had are NaN, with a warning."""
-    given = positions.geographic[:, 2]
-    if positions.heights == heights or np.isnan(given).all():
-        return replace(positions, heights=heights)
-    if country is None or grids.find(height_grid(country)) is None:
-        reason = grids.missing(height_grid(country)) if country else tr("Bpv is defined only in Slovakia and Czechia.")
-        empty = replace(positions, geographic=with_heights(positions.geographic, np.nan), heights=heights)
-        return empty.noting(tr("Heights are left empty. {reason}").format(reason=reason), warning=True)
-    undulation = undulations(positions.geographic, country, grids)
-    changed = replace(
-        positions,
-        geographic=with_heights(positions.geographic, given - undulation if heights == BPV else given + undulation),
-        heights=heights,
-        chain=(*positions.chain, height_words(country)),
-    )
-    lost = positions.placed & np.isfinite(given) & np.isnan(undulation)
-    if lost.any():
-        text = tr("These points lie outside the height grid, so their heights are left empty: {ids}.")
-        return changed.noting(text.format(ids=positions.named(lost)), warning=True)
-    return changed
-
-
-def stated_frame(system: CoordinateSystem, crs: str) -> str:
-    """What `frame` must say so that nothing is lost when points of this system are given another CRS."""
-    frame = frame_of(system)
-    return system.frame or ("" if frame == frame_of(CoordinateSystem(Axes.PLANE, crs)) else frame)
 
 
 def moved_epoch(

@@ -81,8 +81,8 @@ def run_pipeline(pipeline: str, coordinates: Floats, *, inverse: bool = False, d
         direction = "INVERSE" if inverse else "FORWARD"
         if columns.shape[1] == 1:
             # pyproj takes a one-element array for a scalar, and then does not write in place.
-            time = None if times is None else times.item()
-            columns[:, 0] = transformer.transform(*columns[:, 0].tolist(), tt=time, direction=direction)[:3]
+            (x, y, z), time = columns[:, 0].tolist(), None if times is None else times.item()
+            columns[:, 0] = transformer.transform(x, y, z, time, direction=direction)[:3]
         else:
             transformer.transform(columns[0], columns[1], columns[2], times, direction=direction, inplace=True)
 
@@ -162,7 +162,7 @@ def _describe(crs: pyproj.CRS) -> CrsDescription:
         east_north=directions == {"east", "north"} or len(directions) == 1,
         method=method,
         projection=_projection(base, crs) if method else "",
-        prime_meridian=math.degrees(meridian.longitude * meridian.unit_conversion_factor),
+        prime_meridian=math.degrees(meridian.longitude * float(meridian.unit_conversion_factor)),
         gnss_datum=_is_gnss_datum(base, shape.semi_major_metre),
     )
 

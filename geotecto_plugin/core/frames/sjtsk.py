@@ -162,6 +162,11 @@ def _is_far(geographic: Floats) -> Booleans:
     return (np.abs(geographic[:, 0] - _CENTRE[0]) > _REACH[0]) | (np.abs(geographic[:, 1] - _CENTRE[1]) > _REACH[1])
 
 
+def is_sjtsk(crs: str) -> bool:
+    """Whether a CRS, which may be empty, is the plane of JTSK or JTSK03."""
+    return bool(crs) and describe_crs(crs).krovak
+
+
 def chain_for(crs: str, geographic: Floats) -> Chain:
     """The chain to a Křovák system at these positions: that of their country, or outside both, of the nearer one."""
     if "JTSK03" in describe_crs(crs).datum:
@@ -196,7 +201,7 @@ def display_pipeline(crs: str, east: float, north: float, grids: Grids | None = 
 
     It is for drawing only. With no grid it is good to about a metre.
     """
-    if not crs or not (describe_crs(crs).krovak and describe_crs(crs).east_north):
+    if not (is_sjtsk(crs) and describe_crs(crs).east_north):
         return ""
     chain = chain_for(crs, Chain.SLOVAK_JTSK03.projection().locate(np.array([[east, north]])))
     if chain is Chain.SLOVAK_JTSK03:

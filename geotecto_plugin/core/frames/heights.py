@@ -1,0 +1,47 @@
+"""Between ellipsoidal and Bpv heights."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..text import tr
+from .countries import Country
+from .grids import Grids
+from .positions import BPV, ELLIPSOIDAL, Positions
+from .projections import with_heights
+from .sjtsk import SjtskProjection, height_grid, height_words, undulations
+
+
+def with_known_heights(positions: Positions) -> Positions:
+    """The positions, with heights of no stated kind taken as what is usual in their system."""
+    if positions.heights:
+        return positions
+    in_sjtsk = isinstance(positions.projection, SjtskProjection)
+    taken = replace(positions, heights=BPV if in_sjtsk else ELLIPSOIDAL)
+    if np.isnan(positions.geographic[:, 2]).all():
+        return taken
+    if in_sjtsk:
+        return taken.noting(tr("The heights of '{name}' are taken as Bpv.").format(name=positions.name))
+    text = tr("The heights of '{name}' are taken as ellipsoidal. If they are Bpv, name their column 'bpv'.")
+    return taken.noting(text.format(name=positions.name), warning=True)
+
+
+def in_heights(positions: Positions, heights: str, country: Country | None, grids: Grids) -> Positions:
+    """The positions with Bpv or ellipsoidal heights. Those that cannot be had are NaN, with a warning."""
+    given = positions.geographic[:, 2]
+    if positions.heights == heights or np.isnan(given).all():
+        return replace(positions, heights=heights)
+    if country is None or grids.find(height_grid(country)) is None:
+        reason = grids.missing(height_grid(country)) if country else tr("Bpv is defined only in Slovakia and Czechia.")
+        empty = replace(positions, geographic=with_heights(positions.geographic, np.nan), heights=heights)
+        return empty.noting(tr("Heights are left empty. {reason}").format(reason=reason), warning=True)
+    undulation = undulations(positions.geographic, country, grids)
+    geographic = with_heights(positions.geographic, given - undulation if heights == BPV else given + undulation)
+    changed = replace(positions, geographic=geographic, heights=heights).after(height_words(country))
+    lost = positions.placed & np.isfinite(given) & np.isnan(undulation)
+    if lost.any():
+        text = tr("These points lie outside the height grid, so their heights are left empty: {ids}.")
+        return changed.noting(text.format(ids=positions.named(lost)), warning=True)
+    return changed

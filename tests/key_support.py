@@ -36,17 +36,22 @@ def frame_rotation(x, y, z):
     return about_z @ about_y @ about_x
 
 
-def national(count, seed=0, size=0.3, noise=0.01):
-    """Points around Brno in ETRS89, and in S-JTSK by the EPSG dataset's seven parameters, with noise in m."""
-    random = np.random.default_rng(seed)
-    geographic = random.uniform([-1.5 * size, -size, 200], [1.5 * size, size, 700], (count, 3)) + (16.6, 49.2, 0)
-    plane = run_pipeline(
+def to_jtsk(geographic):
+    """S-JTSK by the seven parameters of EPSG:1623."""
+    return run_pipeline(
         "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step +proj=cart +ellps=GRS80 "
         "+step +inv +proj=helmert +x=570.8 +y=85.7 +z=462.8 +rx=4.998 +ry=1.587 +rz=5.261 +s=3.56 "
         "+convention=position_vector +step +inv +proj=cart +ellps=bessel +step +proj=krovak +ellps=bessel",
         geographic,
     )
-    return points(geographic, ETRS89, name="gnss"), points(plane + random.normal(0, noise, plane.shape), JTSK)
+
+
+def national(count, seed=0, size=0.3, noise=0.01):
+    """Points around Brno in ETRS89, and in S-JTSK with noise in m."""
+    random = np.random.default_rng(seed)
+    geographic = random.uniform([-1.5 * size, -size, 200], [1.5 * size, size, 700], (count, 3)) + (16.6, 49.2, 0)
+    plane = to_jtsk(geographic) + random.normal(0, noise, (count, 3))
+    return points(geographic, ETRS89, name="gnss"), points(plane, JTSK)
 
 
 def czepos(reference):

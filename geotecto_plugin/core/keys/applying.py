@@ -7,64 +7,94 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Booleans, Floats, propagate
+from ..epoch import Epoch
 from ..errors import InputError
-from ..frames import BPV, ELLIPSOIDAL, enu_rotations
-from ..points import Axes, CoordinateSystem, Points
+from ..frames import geographic_view
+from ..frames.positions import moved_epoch
+from ..points import Axes, Points
 from ..progress import Progress, no_progress
 from ..text import Note, listing, number, tr
-from .geometry import extents, hull, outside
+from .geometry import hull, outside
 from .key import Key
-from .sides import Side
-from .systems import on_surface, same_system, system_name
+from .suitability import require_near, require_system
+from .systems import on_surface, surface_system
 
 _STEP = 0.1  # m, for derivatives
 _CELLS_AT_ONCE = 4_000_000
 _LEVEL = 1e-3  # the largest tilt of a key under which a point's position may do without its height
-_FAR = 50.0  # times the size of the identical points
 
 
 @dataclass(frozen=True, eq=False)
 class Transformed:
-    """`points` in the other system, and the same points as they were `given`, row by row.
+    """Points in the other system: plane, or longitude, latitude and height, also where the key was geocentric.
 
     `key_covariances` (n, 3, 3) are the key's own share, on east, north and up. `outside` marks the points beyond the
-    convex hull of the identical points.
+    convex hull of the identical points, and `left_out` counts those that gave no result.
     """
 
-    points: Points
-    given: Points
+    epoch: Epoch
     key_covariances: Floats
     outside: Booleans
+    left_out: int
     notes: tuple[Note, ...]
+
+    @property
+    def points(self) -> Points:
+        """The points alone."""
+        return self.epoch.points
 
 
 def apply_key(
-    key: Key, points: Points, *, reverse: bool = False, key_errors: bool = True, progress: Progress = no_progress
+    key: Key,
+    source: Points | Epoch,
+    *,
+    reverse: bool = False,
+    key_errors: bool = True,
+    progress: Progress = no_progress,
 ) -> Transformed:
-    """Transform points from the key's source to its target, or back. `key_errors` adds the key's covariance."""
+    """Transform points from the key's source to its target, or back.
+
+    `key_errors` adds the key's own covariance to each point's, except in an epoch with a full covariance.
+    """
     start, end = (key.target, key.source) if reverse else (key.source, key.target)
-    notes: list[Note] = []
-    _require_system(points, start, end, key.has_heights, notes)
-    surface = on_surface(points)
-    placed = np.isfinite(surface.coordinates[:, :2]).all(axis=1)
-    if not placed.any():
-        raise InputError(tr("No point of '{name}' has a position.").format(name=points.name))
-    _require_near(surface.coordinates[placed], key, reverse, points)
-    given = surface.coordinates.copy()
+    epoch = source if isinstance(source, Epoch) else Epoch(source)
+    if epoch.geocentric is not None and start.system.axes is not Axes.PLANE:
+        epoch = geographic_view(epoch).epoch
+    notes = list(require_system(epoch.points, start, end, key.has_heights))
+    epoch = on_surface(epoch)
+    given, ids = epoch.points.coordinates.copy(), np.array(epoch.points.ids)
+    require_near(epoch.points, start, key.identical_points(reverse))
     no_height = np.isnan(given[:, 2])
-    known_heights = (key.target_points if reverse else key.source_points)[:, 2]
-    given[no_height, 2] = known_heights.mean() if key.spatial else 0.0
+    given[no_height, 2] = usual_height = key.identical_points(reverse)[:, 2].mean() if key.spatial else 0.0
+    result, jacobians, own = _in_pieces(key, given, reverse, progress)
+    done = _succeeded(given, result, jacobians, ids, notes)
+    if key.spatial and (no_height & done).any():
+        _require_level(jacobians[no_height & done], ids[no_height & done], usual_height, notes)
+    if not key.has_heights and not no_height.all():
+        notes.append(Note(tr("This key transforms no heights, so they are left empty."), warning=True))
+    result[no_height, 2] = np.nan
+    rows = np.flatnonzero(done)
+    kept = epoch if done.all() else epoch.take(rows)
+    moved = moved_epoch(kept, result[rows], surface_system(end.system), lambda: jacobians[rows])
+    covariances = _covariances(moved, own[rows], key_errors, notes)
+    beyond = _outside(key, (result if reverse else given)[rows], result[rows, 2], ids[rows], notes)
+    progress(1.0)
+    moved = replace(moved, points=replace(moved.points, covariances=covariances, notes=()))
+    return Transformed(moved, own[rows], beyond, len(done) - len(rows), tuple(notes))
+
+
+def _in_pieces(key: Key, points: Floats, reverse: bool, progress: Progress) -> list[Floats]:
     size = max(1, _CELLS_AT_ONCE // (len(key.ids) + 100))
     pieces = []
-    for first in range(0, len(given), size):
-        progress(first / len(given))
-        pieces.append(_through(key, given[first : first + size], reverse))
-    result, jacobians, own = (np.concatenate(arrays) for arrays in zip(*pieces))
+    for first in range(0, len(points), size):
+        progress(first / len(points))
+        pieces.append(_through(key, points[first : first + size], reverse))
+    return [np.concatenate(arrays) for arrays in zip(*pieces)]
+
+
+def _succeeded(given: Floats, result: Floats, jacobians: Floats, ids: np.ndarray, notes: list[Note]) -> Booleans:
+    placed = np.isfinite(given[:, :2]).all(axis=1)
     done = np.isfinite(result[:, :2]).all(axis=1) & np.isfinite(jacobians).all(axis=(1, 2))
-    ids = np.array(points.ids)
-    if key.spatial and (no_height & done).any():
-        _require_level(jacobians[no_height & done], ids[no_height & done], known_heights.mean(), notes)
-    result[no_height, 2] = np.nan
     for rows, text in (
         (~placed, tr("These points have no position, and are left out: {ids}.")),
         (placed & ~done, tr("The key gives no result so far from its identical points. Left out: {ids}.")),
@@ -73,14 +103,7 @@ def apply_key(
             notes.append(Note(text.format(ids=listing(ids[rows])), warning=True))
     if not done.any():
         raise InputError(notes[-1].text)
-    if not key.has_heights and not no_height.all():
-        notes.append(Note(tr("This key transforms no heights, so they are left empty."), warning=True))
-    rows = np.flatnonzero(done)
-    covariances = _covariances(surface, jacobians, own, rows, key_errors, notes)
-    moved = replace(points.take(rows), notes=())
-    beyond = _outside(key, (result if reverse else given)[rows], result[rows, 2], ids[rows], notes)
-    progress(1.0)
-    return Transformed(_in_system(moved, result[rows], covariances, end), moved, own[rows], beyond, tuple(notes))
+    return np.asarray(done)
 
 
 def _through(key: Key, points: Floats, reverse: bool) -> tuple[Floats, Floats, Floats]:
@@ -103,53 +126,6 @@ def _through(key: Key, points: Floats, reverse: bool) -> tuple[Floats, Floats, F
     return result, jacobians, own
 
 
-def _require_system(points: Points, start: Side, end: Side, heights: bool, notes: list[Note]) -> None:
-    found, wanted = points.system, start.system
-    names = {"name": points.name, "found": _name(found), "wanted": _name(wanted)}
-    stated_as_end = bool(found.crs and end.system.crs) and same_system(found, end.system)
-    if not same_system(found, wanted) or (stated_as_end and not wanted.crs):
-        if same_system(found, end.system):
-            text = tr(
-                "'{name}' holds {found}, but in this direction the key takes {wanted}. Choose the other direction."
-            )
-        else:
-            text = tr(
-                "'{name}' holds {found}, but the key takes {wanted}. Transform the points into that system first."
-            )
-        raise InputError(text.format(**names))
-    kinds = tuple(ELLIPSOIDAL if system.axes is Axes.GEOCENTRIC else system.heights for system in (found, wanted))
-    if heights and np.isfinite(points.coordinates[:, 2]).any():
-        if kinds == (BPV, ELLIPSOIDAL):
-            raise InputError(tr("'{name}' has heights in Bpv, but the key takes ellipsoidal heights.").format(**names))
-        if kinds == (ELLIPSOIDAL, BPV):
-            raise InputError(tr("'{name}' has ellipsoidal heights, but the key takes heights in Bpv.").format(**names))
-    if bool(found.crs) != bool(wanted.crs):
-        notes.append(
-            Note(tr("'{name}' holds {found}. They are taken to be what the key takes: {wanted}.").format(**names))
-        )
-
-
-def _name(system: CoordinateSystem) -> str:
-    return f"{system_name(system)} ({system.frame})" if system.frame else system_name(system)
-
-
-def _require_near(points: Floats, key: Key, reverse: bool, layer: Points) -> None:
-    """Where a system is not stated, only the numbers can show that it is another."""
-    side, identical = (key.target, key.target_points) if reverse else (key.source, key.source_points)
-    if layer.system.crs and side.system.crs:
-        return
-    places = side.places(identical[np.isfinite(identical[:, 0])])
-    distances = np.linalg.norm(side.places(points) - places.mean(axis=0), axis=1)
-    nearest = np.nan_to_num(distances, nan=np.inf).min()
-    if nearest > _FAR * extents(places)[0]:
-        raise InputError(
-            tr(
-                "The points of '{name}' lie {distance} km or more from the key's identical points, "
-                "so they are in another system. Check the direction, the unit and the order of the axes."
-            ).format(name=layer.name, distance=number(nearest / 1000))
-        )
-
-
 def _require_level(jacobians: Floats, ids: np.ndarray, height: float, notes: list[Note]) -> None:
     tilt = np.linalg.norm(jacobians[:, :2, 2], axis=1).max()
     if tilt > _LEVEL:
@@ -163,32 +139,37 @@ def _require_level(jacobians: Floats, ids: np.ndarray, height: float, notes: lis
     notes.append(Note(text.format(height=number(height, 0), shift=number(tilt * 1e5), ids=listing(ids)), warning=True))
 
 
-def _covariances(
-    points: Points, jacobians: Floats, own: Floats, rows: np.ndarray, key_errors: bool, notes: list[Note]
-) -> Floats | None:
-    if points.covariances is None:
+def _covariances(epoch: Epoch, own: Floats, key_errors: bool, notes: list[Note]) -> Floats | None:
+    carried = epoch.points.covariances
+    if carried is None:
         return None
-    carried = propagate(jacobians[rows], points.covariances[rows])
-    if not key_errors:
-        notes.append(Note(tr("The standard deviations are the points' own, without the key's uncertainty.")))
-        return carried
-    if np.isnan(own[rows, 0, 0]).any():
-        text = tr("The key has no redundancy, so its uncertainty is not known and the standard deviations lack it.")
-        notes.append(Note(text, warning=True))
+    if not key_errors or epoch.covariance is not None:
+        text = tr("The standard deviations are the points' own. The key's uncertainty is given apart from them.")
+        notes.append(Note(text))
     else:
-        text = tr(
+        notes.append(_on_key_errors(bool(np.isnan(own[:, 0, 0]).any())))
+        carried = carried + np.nan_to_num(own)
+    unknown = np.isnan(epoch.points.coordinates)
+    return np.where(unknown[:, :, None] | unknown[:, None, :], np.nan, carried)
+
+
+def _on_key_errors(unknown: bool) -> Note:
+    if unknown:
+        text = tr("The key has no redundancy, so its uncertainty is not known and the standard deviations lack it.")
+        return Note(text, warning=True)
+    return Note(
+        tr(
             "The standard deviations include the key's uncertainty. Leave it out to compare epochs "
             "that all go through this key: it cancels between them."
         )
-        notes.append(Note(text))
-    return np.asarray(carried + np.nan_to_num(own[rows]))
+    )
 
 
 def _outside(key: Key, source: Floats, heights: Floats, ids: np.ndarray, notes: list[Note]) -> Booleans:
     """Judged in the source's plane, against the identical points as either layer gave them."""
     used = np.isfinite(key.target_points)
-    returned = key.inverse(key.target_points[used[:, 0]])
-    corners = np.vstack([key.source_points[used[:, 0]], returned[np.isfinite(returned[:, 0])]])
+    returned = key.inverse(key.identical_points(target=True))
+    corners = np.vstack([key.identical_points(target=False), returned[np.isfinite(returned[:, 0])]])
     places = key.source.places(source)
     beyond = outside(hull(key.source.places(corners)), places)
     if beyond.any():
@@ -201,19 +182,3 @@ def _outside(key: Key, source: Floats, heights: Floats, ids: np.ndarray, notes: 
             text = tr("These points lie outside the identical points that have heights: {ids}.")
             notes.append(Note(text.format(ids=listing(ids[unlevelled])), warning=True))
     return beyond
-
-
-def _in_system(points: Points, coordinates: Floats, covariances: Floats | None, side: Side) -> Points:
-    system = side.system
-    if covariances is not None:
-        unknown = np.isnan(coordinates[:, 2])
-        covariances[unknown, 2, :] = covariances[unknown, :, 2] = np.nan
-    if side.ellipsoid is not None and system.axes is Axes.GEOCENTRIC:
-        if np.isnan(coordinates).any():
-            # Without a height there is no X, Y, Z.
-            system = replace(system, axes=Axes.GEOGRAPHIC)
-        else:
-            if covariances is not None:
-                covariances = propagate(np.swapaxes(enu_rotations(coordinates), 1, 2), covariances)
-            coordinates = side.ellipsoid.to_geocentric(coordinates)
-    return replace(points, coordinates=coordinates, covariances=covariances, system=system)

@@ -58,6 +58,9 @@ def cautions(fit: Fit) -> Iterator[Note]:
     if 0 < untested.sum() < len(rows):
         text = tr("The other points do not control these, so they cannot be tested: {ids}.")
         yield Note(text.format(ids=identical.named(untested)), warning=True)
+    if np.array_equal(identical.source.coordinates, identical.target.coordinates, equal_nan=True):
+        text = tr("Both layers gave the same coordinates. If one table holds both systems, assign its columns.")
+        yield Note(text, warning=True)
     source = key.source.places(identical.source.coordinates[rows])
     target = key.target.places(identical.target.coordinates[rows])
     if mirrored(source, target):

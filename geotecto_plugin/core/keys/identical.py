@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Booleans, Floats
+from ..epoch import Epoch
 from ..errors import InputError
 from ..points import Points
 from ..text import Note, listing, tr
@@ -70,7 +71,8 @@ def match(source: Points, target: Points, options: Options) -> IdenticalPoints:
             text = tr("These points are only in '{name}', and are not used: {ids}.")
             notes.append(Note(text.format(name=layer.name, ids=listing(alone))))
     first, second = (
-        on_surface(layer.take(np.array([layer.index[point] for point in common]))) for layer in (source, target)
+        on_surface(Epoch(layer.take(np.array([layer.index[point] for point in common])))).points
+        for layer in (source, target)
     )
     known, wanted = np.isfinite(first.coordinates), np.isfinite(second.coordinates)
     usable = known[:, :2].all(axis=1) & (wanted[:, :2].all(axis=1) | (known & wanted)[:, 2])

@@ -101,6 +101,10 @@ class Key:
         """Whether it gives heights."""
         return self.spatial or self.height is not None
 
+    def identical_points(self, target: bool) -> Floats:
+        """The points that fixed the position, in the target's system or in the source's."""
+        return (self.target_points if target else self.source_points)[np.isfinite(self.target_points[:, 0])]
+
     def forward(self, points: Floats) -> Floats:
         """The target's coordinates of (n, 3) points of the source."""
         working = self.source.enter(points, flat=not self.spatial)

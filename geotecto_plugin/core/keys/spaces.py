@@ -55,7 +55,7 @@ class Layer:
         if self.projection is None:
             raise InputError(
                 tr(
-                    "This method needs the ellipsoid and projection of both layers, but one holds: {system}. "
+                    "This method needs the ellipsoid and projection of both layers, but one is in {system}. "
                     "Give the layer its coordinate system, or choose a plane method, one-step or interpolation."
                 ).format(system=system_name(self.system))
             )

@@ -6,11 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import propagate
+from ..epoch import Epoch
 from ..errors import InputError
-from ..frames import GRS80, Ellipsoid, describe_crs, enu_rotations, frame_of, on_earth
+from ..frames import ELLIPSOIDAL, GRS80, Ellipsoid, describe_crs, enu_rotations, frame_of, on_earth
+from ..frames.positions import moved_epoch
 from ..frames.proj import TO_RADIANS
-from ..points import Axes, CoordinateSystem, Points
+from ..points import Axes, CoordinateSystem
 from ..text import listing, tr
 from .sides import Steps
 
@@ -31,12 +32,12 @@ def projection_of(system: CoordinateSystem) -> Steps | None:
 def system_name(system: CoordinateSystem) -> str:
     """The system in words."""
     if system.crs:
-        return describe_crs(system.crs).name
-    return {
-        Axes.PLANE: tr("plane coordinates with no stated system"),
-        Axes.GEOGRAPHIC: tr("latitude and longitude with no stated system"),
-        Axes.GEOCENTRIC: tr("geocentric coordinates with no stated system"),
-    }[system.axes]
+        name = describe_crs(system.crs).name
+    elif system.axes is Axes.PLANE:
+        name = tr("a local system")
+    else:
+        name = tr("GNSS coordinates")
+    return f"{name} ({system.frame})" if system.frame else name
 
 
 def same_system(first: CoordinateSystem, second: CoordinateSystem) -> bool:
@@ -54,10 +55,16 @@ def same_system(first: CoordinateSystem, second: CoordinateSystem) -> bool:
     return same_datum and len(frames) <= 1 and one.projection == other.projection
 
 
-def on_surface(points: Points) -> Points:
-    """Geocentric points as longitude, latitude and height, with covariances to the east, north and up."""
+def surface_system(system: CoordinateSystem) -> CoordinateSystem:
+    """The geographic form of a geocentric system; any other as it is."""
+    return replace(system, axes=Axes.GEOGRAPHIC, heights=ELLIPSOIDAL) if system.axes is Axes.GEOCENTRIC else system
+
+
+def on_surface(epoch: Epoch) -> Epoch:
+    """Geocentric points as longitude, latitude and height on their own datum; any others as they are."""
+    points = epoch.points
     if points.system.axes is not Axes.GEOCENTRIC:
-        return points
+        return epoch
     astray = ~on_earth(points.coordinates) & np.isfinite(points.coordinates).all(axis=1)
     if astray.any():
         raise InputError(
@@ -67,6 +74,4 @@ def on_surface(points: Points) -> Points:
             ).format(name=points.name, ids=listing(np.array(points.ids)[astray]))
         )
     geographic = ellipsoid_of(points.system).to_geographic(points.coordinates)
-    covariances = None if points.covariances is None else propagate(enu_rotations(geographic), points.covariances)
-    system = replace(points.system, axes=Axes.GEOGRAPHIC)
-    return replace(points, coordinates=geographic, covariances=covariances, system=system)
+    return moved_epoch(epoch, geographic, surface_system(points.system), lambda: enu_rotations(geographic))

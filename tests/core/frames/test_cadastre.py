@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from geotecto.geotecto_plugin.core.frames import KROVAK, MapProjection, run_pipeline
+from geotecto.geotecto_plugin.core.frames import MapProjection
 from geotecto.geotecto_plugin.core.frames.cadastre import (
     GUSTERBERG,
     ST_STEPHEN,
@@ -12,7 +12,7 @@ from geotecto.geotecto_plugin.core.frames.cadastre import (
     to_cadastral,
 )
 from geotecto.geotecto_plugin.core.keys import Method, Options, apply_key, fit_key
-from geotecto.tests.key_support import ETRS89, JTSK, ORIGINS, cassini, points, simulated_cadastre
+from geotecto.tests.key_support import ETRS89, JTSK, ORIGINS, cassini, points, simulated_cadastre, to_jtsk
 from geotecto.tests.support import csv_rows
 
 
@@ -44,7 +44,7 @@ def test_fathoms_and_axes():
 @pytest.mark.parametrize("method", [None, Method.TWO_STEP, Method.INTERPOLATION, Method.REGRESSION])
 def test_to_and_from_a_modern_system(cadastre, modern, method):
     old, geographic = simulated_cadastre(cadastre.name, 40)
-    new = points(geographic if modern is ETRS89 else run_pipeline(KROVAK, geographic), modern)
+    new = points(geographic if modern is ETRS89 else to_jtsk(geographic), modern)
     key = fit_key(points(old[:20], cadastre.system), new, Options(method)).key
     there = apply_key(key, points(old, cadastre.system)).points.coordinates
     # Cassini's projection is not conformal: 20 km from its meridian an affine map misses by a centimetre.

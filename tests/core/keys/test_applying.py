@@ -5,6 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from geotecto.geotecto_plugin.core.covariance import DenseCovariance
+from geotecto.geotecto_plugin.core.epoch import Epoch
 from geotecto.geotecto_plugin.core.errors import InputError
 from geotecto.geotecto_plugin.core.frames import GRS80, enu_rotations, run_pipeline
 from geotecto.geotecto_plugin.core.keys import Distribution, Method, Options, apply_key, fit_key, proj_pipeline
@@ -29,7 +31,13 @@ def forms(name, count=15, seed=0):
 
 CASES = [
     (name, method)
-    for name in ("geographic to plane", "plane to geocentric", "geocentric to local", "local to plane", "without heights")
+    for name in (
+        "geographic to plane",
+        "plane to geocentric",
+        "geocentric to local",
+        "local to plane",
+        "without heights",
+    )
     for method in Method
     if not ("local" in name and method is Method.REGRESSION)
     and not (name == "without heights" and method is Method.SPATIAL_QUADRATIC)
@@ -49,10 +57,10 @@ def test_round_trip_and_pipeline(name, method):
     pipeline = proj_pipeline(key)
     assert (pipeline is None) == (method is Method.SPATIAL_QUADRATIC)
     if pipeline is not None:
-        expected, system = there.coordinates, there.system
-        if system.axes is Axes.GEOCENTRIC and not pipeline.heights:
-            expected, system = GRS80.to_geographic(expected), ETRS89
-        difference = in_metres(run_pipeline(pipeline.text, fresh.coordinates) - expected, system)
+        found = run_pipeline(pipeline.text, fresh.coordinates)
+        if key.target.system.axes is Axes.GEOCENTRIC and pipeline.heights:
+            found = GRS80.to_geographic(found)
+        difference = in_metres(found - there.coordinates, there.system)
         assert difference[:, : 3 if pipeline.heights else 2] == pytest.approx(0, abs=1e-5)
 
 
@@ -79,10 +87,25 @@ def test_covariances_match_a_cloud_of_points(method, reverse):
     key, layer = fit_key(plane, geocentric, Options(method)).key, geocentric if reverse else plane
     root = np.array([[0.03, 0, 0], [0.02, 0.01, 0], [-0.01, 0.02, 0.05]])
     cloud = points(layer.coordinates[0] + np.vstack([root.T, -root.T]), layer.system)
-    scatter = np.cov(apply_key(key, cloud, reverse=reverse).points.coordinates.T, bias=True) * 3
+    spread = apply_key(key, cloud, reverse=reverse).points.coordinates
+    if not reverse:
+        spread = GRS80.to_geocentric(spread) @ enu_rotations(spread)[0].T
+    scatter = np.cov(spread.T, bias=True) * 3
     single = points(layer.coordinates[:1], layer.system, root @ root.T)
     carried = apply_key(key, single, reverse=reverse, key_errors=False).points.covariances[0]
     assert carried == pytest.approx(scatter, abs=1e-8)
+
+
+def test_an_epoch_keeps_its_full_covariance():
+    turn = frame_rotation(10, 20, 30)
+    key = fit_key(points(SQUARE), points((SQUARE @ turn.T).round(2)), Options(Method.SPATIAL_RIGID)).key
+    root = np.random.default_rng(0).normal(0, 0.001, (6, 6))
+    full = root @ root.T
+    epoch = Epoch(points(SQUARE[:2], covariances=[full[:3, :3], full[3:, 3:]]), DenseCovariance(full))
+    moved = apply_key(key, epoch).epoch
+    both = np.kron(np.eye(2), turn)
+    assert moved.covariance.matrix == pytest.approx(both @ full @ both.T, abs=1e-8)
+    assert moved.points.covariances[1] == pytest.approx(moved.covariance.matrix[3:, 3:])
 
 
 def test_the_keys_own_error_is_added_and_grows_outwards():
@@ -158,7 +181,9 @@ def test_other_spellings_of_the_system_pass(national_key, crs):
 def test_geocentric_points_pass_for_geographic_ones(national_key):
     gnss = replace(national(3)[0], covariances=np.tile(np.diag([1e-6, 4e-6, 9e-6]), (3, 1, 1)))
     turn = enu_rotations(gnss.coordinates)
-    geocentric = points(GRS80.to_geocentric(gnss.coordinates), GEOCENTRIC, turn.transpose(0, 2, 1) @ gnss.covariances @ turn)
+    geocentric = points(
+        GRS80.to_geocentric(gnss.coordinates), GEOCENTRIC, turn.transpose(0, 2, 1) @ gnss.covariances @ turn
+    )
     one, other = (apply_key(national_key, layer).points for layer in (gnss, geocentric))
     assert other.coordinates == pytest.approx(one.coordinates, abs=1e-6)
     assert other.covariances == pytest.approx(one.covariances, abs=1e-10)

@@ -7,7 +7,7 @@ import pytest
 from scipy.interpolate import RBFInterpolator
 from scipy.optimize import least_squares
 
-from geotecto.geotecto_plugin.core.keys import Distribution, Method, Options, Weights, apply_key, fit_key
+from geotecto.geotecto_plugin.core.keys import Distribution, Method, Options, Weights, apply_key, fit_key, parts
 from geotecto.tests.key_support import frame_rotation, national, points, site, values
 
 TURN = frame_rotation(0, 0, 60)
@@ -67,7 +67,9 @@ def test_full_covariances_give_the_weighted_minimum():
         misfit = x[:3] + (1 + 1e-6 * x[6]) * source @ frame_rotation(*x[3:6] / 3600).T - target
         return np.linalg.solve(roots, misfit[:, :, None]).ravel()
 
-    best = least_squares(whitened, [0, 0, 0, 72000, 108000, 144000, 0], "3-point", x_scale="jac", xtol=1e-15, ftol=1e-15)
+    best = least_squares(
+        whitened, [0, 0, 0, 72000, 108000, 144000, 0], "3-point", x_scale="jac", xtol=1e-15, ftol=1e-15
+    )
     sigmas = np.sqrt(np.diag(np.linalg.inv(best.jac.T @ best.jac)) * 2 * best.cost / 14)
     layer = points(target, covariances=roots @ roots.transpose(0, 2, 1))
     found = values(fit_key(points(source), layer, Options(Method.SPATIAL_SIMILARITY))).values()
@@ -90,7 +92,9 @@ def test_a_weight_of_two_counts_a_point_twice():
     target = noisy(source, 3)
     weights = {f"P{row}": 2.0 if row == 0 else 1.0 for row in range(5)}
     weighted = fit_key(points(source), points(target), Options(Method.PLANE_AFFINE, point_weights=weights))
-    twice = fit_key(points(source[[0, 1, 2, 3, 4, 0]]), points(target[[0, 1, 2, 3, 4, 0]]), Options(Method.PLANE_AFFINE))
+    twice = fit_key(
+        points(source[[0, 1, 2, 3, 4, 0]]), points(target[[0, 1, 2, 3, 4, 0]]), Options(Method.PLANE_AFFINE)
+    )
     assert weighted.residuals[:, :2] == pytest.approx(twice.residuals[:5, :2], abs=1e-9)
 
 
@@ -111,13 +115,14 @@ def test_equal_weights_ignore_the_standard_deviations():
         (Method.INTERPOLATION, Distribution.SPLINE, True),
     ],
 )
-def test_standard_deviations_match_the_scatter_of_repeated_fits(method, distribution, heights):
+def test_standard_deviations_match_the_scatter_of_repeated_fits(method, distribution, heights, monkeypatch):
+    monkeypatch.setattr(parts, "identity_tests", lambda *arguments: None)  # They take most of the time.
     size = 3 if heights else 2
     source, fresh = site(10), site(4, seed=7, size=1500)
     errors, variances = [], []
     for seed in range(200):
         target = points(noisy(source @ TURN.T, seed)[:, :size])
-        key = fit_key(points(source), target, Options(method, distribution=distribution, alpha=1e-9)).key
+        key = fit_key(points(source), target, Options(method, distribution=distribution)).key
         errors.append((key.forward(fresh) - fresh @ TURN.T)[:, :size])
         variances.append(np.diagonal(key.covariances(fresh), axis1=1, axis2=2)[:, :size])
     ratios = np.sqrt(np.mean(np.square(errors), axis=0) / np.mean(variances, axis=0))
@@ -144,7 +149,7 @@ def test_two_swapped_ids_do_not_hide_each_other():
 
 
 def test_good_points_raise_an_alarm_as_often_as_alpha_says():
-    source, options = site(8), Options(Method.PLANE_SIMILARITY, alpha=0.1)
+    source, options = site(8), Options(Method.PLANE_AFFINE, alpha=0.1)
     alarms = [fit_key(points(source), points(noisy(source, seed)), options).suspect.any() for seed in range(400)]
     assert np.mean(alarms) == pytest.approx(0.1, abs=0.04)
 

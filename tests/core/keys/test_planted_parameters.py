@@ -85,7 +85,11 @@ def quadratic(xyz):
 
 @pytest.mark.parametrize(
     ("method", "truth"),
-    [(Method.CONFORMAL_POLYNOMIAL, conformal), (Method.GENERAL_POLYNOMIAL, cubic), (Method.SPATIAL_QUADRATIC, quadratic)],
+    [
+        (Method.CONFORMAL_POLYNOMIAL, conformal),
+        (Method.GENERAL_POLYNOMIAL, cubic),
+        (Method.SPATIAL_QUADRATIC, quadratic),
+    ],
 )
 def test_polynomials_predict_new_points(method, truth):
     source, fresh = site(25), site(10, seed=1)
@@ -132,7 +136,9 @@ def test_national_parameters_from_latitude_and_longitude_against_the_plane():
     gnss, jtsk = national(8, noise=0)
     found = values(fit_key(jtsk, gnss, Options(Method.SPATIAL_SIMILARITY)))
     # The planted set is in the position vector convention, and linearised.
-    assert [found[f"Rotation about {axis}"].value for axis in "XYZ"] == pytest.approx([-4.998, -1.587, -5.261], abs=1e-3)
+    assert [found[f"Rotation about {axis}"].value for axis in "XYZ"] == pytest.approx(
+        [-4.998, -1.587, -5.261], abs=1e-3
+    )
     assert [found[f"Shift in {axis}"].value for axis in "XYZ"] == pytest.approx([570.8, 85.7, 462.8], abs=0.02)
     assert found["Change of scale"].value == pytest.approx(3.56, abs=0.002)
 
@@ -142,7 +148,9 @@ def test_a_wrong_height_does_not_touch_positions(method):
     gnss, jtsk = national(8, size=0.02)
     spoiled = points(jtsk.coordinates + np.outer(np.arange(8) == 2, [0, 0, 25.0]), jtsk.system)
     good, bad = (fit_key(gnss, target, Options(method)) for target in (jtsk, spoiled))
-    assert bad.key.forward(gnss.coordinates)[:, :2] == pytest.approx(good.key.forward(gnss.coordinates)[:, :2], abs=1e-8)
+    assert bad.key.forward(gnss.coordinates)[:, :2] == pytest.approx(
+        good.key.forward(gnss.coordinates)[:, :2], abs=1e-8
+    )
     assert list(np.flatnonzero(bad.tests(bad.height).suspect)) == [2]
     assert good.score.fit[0] < 0.02
 
@@ -181,7 +189,8 @@ def test_guidance_note_examples(reference, name):
     target = points(run_pipeline(example["pipeline"], around), CoordinateSystem(Axes.GEOCENTRIC))
     fit = fit_key(points(around, GEOCENTRIC), target, Options(Method.SPATIAL_SIMILARITY))
     # The Guidance Note prints centimetres.
-    assert apply_key(fit.key, points(given, GEOCENTRIC)).points.coordinates == pytest.approx(published, abs=0.01)
+    moved = apply_key(fit.key, points(given, GEOCENTRIC)).points
+    assert GRS80.to_geocentric(moved.coordinates) == pytest.approx(published, abs=0.01)
     found = [parameter.value for parameter in values(fit).values()][3:]
     expected = [-5.266, -1.238, 2.381, -5.109] if name.startswith("Molo") else [0, 0, -0.554, 0.219]
     assert found == pytest.approx(expected, abs=1e-3)

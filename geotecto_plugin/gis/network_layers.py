@@ -11,9 +11,9 @@ from ..core.adjustment.results import Adjustment, Design, Quantity
 from ..core.adjustment.screening import Status
 from ..core.arrays import MILLIMETRES, Floats
 from ..core.drawing import choose_exaggeration
-from ..core.frames import is_sjtsk
+from ..core.frames import BPV
 from ..core.points import Points
-from ..reports.adjustment.wording import Presented, picked, point_roles
+from ..reports.adjustment.wording import Presented, in_sjtsk, picked, point_roles
 from .epoch_file import epoch_layer, precision_columns
 from .exaggerated import ellipse_columns, ellipse_layer
 from .output.layer import Geometry, OutputLayer, Shape, Values
@@ -37,10 +37,10 @@ def _point_columns(adjustment: Adjustment) -> dict[str, Values]:
 def adjusted_points(adjustment: Adjustment) -> OutputLayer:
     """The epoch, with each point's role, confidence ellipse and mean errors."""
     points = adjustment.epoch.points
-    columns = _point_columns(adjustment)
-    if is_sjtsk(points.system.crs):
-        columns = {"jtsk_y": -points.coordinates[:, 0], "jtsk_x": -points.coordinates[:, 1], **columns}
-    return epoch_layer(adjustment.epoch, columns, style_network_points)
+    national = {"jtsk_y": -points.coordinates[:, 0], "jtsk_x": -points.coordinates[:, 1]} if in_sjtsk(adjustment) else {}
+    if points.system.heights == BPV:
+        national["bpv"] = points.coordinates[:, 2]
+    return epoch_layer(adjustment.epoch, {**national, **_point_columns(adjustment)}, style_network_points)
 
 
 def planned_points(design: Design) -> OutputLayer:
@@ -91,7 +91,7 @@ def _observation_columns(view: Presented, measured: Mapping[str, Values]) -> dic
         "to": picked(ids, table.end),
         "back": picked(ids, table.back),
         "kind": picked(_words(Quantity), table.quantities),
-        "axis": picked(view.axis_names, table.axes),
+        "axis": view.axes,
         "row": table.rows,
         "unit": view.units,
         "sigma": view.fine * table.sigmas,

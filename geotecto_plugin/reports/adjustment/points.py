@@ -11,11 +11,10 @@ from ...core.adjustment.results import Adjustment
 from ...core.adjustment.screening import Status
 from ...core.arrays import MILLIMETRES, Floats, standard_deviations
 from ...core.ellipses import Ellipses
-from ...core.frames import is_sjtsk
 from ...core.text import number, significant, tr
 from ..document import Block, Facts, Figure, Heading, Paragraph, Table
 from ..plan import Plan, plan_plot
-from .wording import Presented, point_roles, role_names
+from .wording import Presented, in_sjtsk, point_roles, role_names
 
 Figures = Mapping[str, tuple[Floats, int]]
 """Under each header, a column of numbers and its decimals."""
@@ -71,7 +70,7 @@ def coordinates_section(adjustment: Adjustment) -> Iterator[Block]:
     points, behind, precision = adjustment.epoch.points, adjustment.epoch.geocentric, adjustment.precision
     ids, roles = {tr("Point"): list(points.ids)}, role_names()
     plane = _metres([tr("East [m]"), tr("North [m]")], points.coordinates[:, :2])
-    if is_sjtsk(points.system.crs):
+    if in_sjtsk(adjustment):
         plane = _metres(["Y [m]", "X [m]"], -points.coordinates[:, :2])
     figures = {**plane, tr("Height [m]"): (points.coordinates[:, 2], 4), **sigma_figures(points.covariances)}
     yield Heading(tr("Adjusted coordinates"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -11,7 +12,10 @@ from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Role
 from ...core.adjustment.results import Adjustment, Quantity
 from ...core.adjustment.screening import Screening, Status, screen
 from ...core.arrays import MILLIMETRES, Booleans, Floats, Integers
+from ...core.frames import describe_crs
 from ...core.text import tr
+
+_GEOCENTRIC_AXES, _LOCAL_AXES = ("X", "Y", "Z"), ("E", "N", "U")
 
 
 def second_name(unit: AngleUnit) -> str:
@@ -38,6 +42,12 @@ def role_names() -> dict[Role, str]:
         Role.WEIGHTED: tr("Weighted point"),
         Role.FIXED: tr("Fixed point"),
     }
+
+
+def in_sjtsk(adjustment: Adjustment) -> bool:
+    """Whether surveyors know the coordinates as the positive Y and X of S-JTSK."""
+    crs = adjustment.epoch.points.system.crs
+    return bool(crs) and describe_crs(crs).krovak
 
 
 def point_roles(adjustment: Adjustment) -> Integers:
@@ -81,7 +91,14 @@ class Presented:
     @property
     def axis_names(self) -> tuple[str, str, str]:
         """The axes of vectors and observed coordinates."""
-        return ("X", "Y", "Z") if self.adjustment.geocentric_rows else ("E", "N", "U")
+        return _GEOCENTRIC_AXES if self.adjustment.geocentric_rows else _LOCAL_AXES
+
+    @cached_property
+    def axes(self) -> list[str | None]:
+        """The axis of each component of a vector or coordinate. Weighted points are always on the local axes."""
+        table = self.adjustment.residuals
+        positions = table.axes + 3 * (table.quantities == Quantity.WEIGHTED_POINT)
+        return picked((*self.axis_names, *_LOCAL_AXES), positions)
 
     @cached_property
     def lines(self) -> Floats:
@@ -90,13 +107,13 @@ class Presented:
         return positions[np.column_stack([table.start, np.where(table.end < 0, table.start, table.end)])]
 
     def name(self, row: int) -> str:
-        """An observation in words, such as "vector 5001 → 5002 Z"."""
+        """An observation in words, such as "vector 5001 → 5002 (Z)"."""
         table, ids = self.adjustment.residuals, self.adjustment.epoch.points.ids
         ends = " → ".join(ids[point] for point in (table.back[row], table.start[row], table.end[row]) if point >= 0)
-        axis = f" ({self.axis_names[table.axes[row]]})" if table.axes[row] >= 0 else ""
+        axis = f" ({self.axes[row]})" if self.axes[row] else ""
         return f"{Quantity(table.quantities[row]).label} {ends}{axis}"
 
 
-def picked(names: tuple, rows: Integers) -> list:
+def picked(names: tuple[str, ...], rows: Integers) -> list[Any]:
     """The name at each of these positions; None for -1."""
-    return list(np.array([*names, None], dtype=object)[rows])
+    return list(np.array([*names, None], dtype=object)[rows].tolist())

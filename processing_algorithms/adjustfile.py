@@ -1,0 +1,64 @@
+"""Adjust survey file: a GNU Gama or GNSS file, adjusted as it is."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ..geotecto_plugin.core.adjustment.settings import SigmaScale
+from ..geotecto_plugin.core.errors import InputError
+from ..geotecto_plugin.core.text import tr
+from ..geotecto_plugin.formats.survey import read_survey
+from ..geotecto_plugin.gis.run import Run
+from . import _adjustment as shared
+from . import _parameters as parameter
+from ._base import GeotectoAlgorithm, Group
+
+
+class AdjustFile(GeotectoAlgorithm):
+    GROUP = Group.ADJUST
+
+    def displayName(self) -> str:
+        return tr("Adjust survey file")
+
+    def explain(self) -> list[str]:
+        return [
+            tr(
+                "Adjusts a GNU Gama file (.gkf) with its own datum, weights, confidence level and choice of a priori "
+                "or a posteriori standard deviations. It also takes the vectors of a Trimble or RTKLIB file."
+            ),
+            tr(
+                "The outputs are those of 'Adjust network'. East and north point east and north, whatever the file's "
+                "axes. Unlike gama-local, it removes no observation without being asked, and lists all that it leaves "
+                "out. To change the datum or the weights, import the file and use 'Adjust network'."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        help = tr("A GNU Gama network (.gkf), a Trimble Data Exchange file (.asc) or an RTKLIB solution (.pos).")
+        file_filter = tr("Survey files (*.gkf *.xml *.asc *.pos);;All files (*.*)")
+        return [
+            parameter.file_input("INPUT", tr("Survey file"), help, file_filter),
+            *shared.estimation_parameters(),
+            *shared.significance_parameters(shared.global_test_help()),
+            *shared.map_parameters(),
+            *shared.adjustment_outputs(),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        path = run.path("INPUT")
+        if path is None:
+            raise InputError(tr("Choose a survey file."))
+        survey = read_survey(path, run.stage(0.0, 0.1))
+        run.note(survey.network.notes)
+        if survey.epoch is not None:
+            message = tr("'{name}' holds a finished solution and nothing to adjust. Import it as an epoch instead.")
+            raise InputError(message.format(name=path.name))
+        settings = replace(
+            shared.read_settings(run),
+            sigma_scale=SigmaScale.A_PRIORI if survey.a_priori else SigmaScale.A_POSTERIORI,
+            confidence=survey.confidence,
+            tolerance=survey.tolerance,
+            zero_sigmas_without_redundancy=survey.format_name == "GNU Gama",
+        )
+        return shared.adjust_and_write(run, survey.network, settings, survey.description)

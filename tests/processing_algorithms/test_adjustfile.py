@@ -1,0 +1,39 @@
+"""Adjust survey file against the answers to GNU Gama's sample networks."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+from scipy.spatial.distance import pdist
+
+from geotecto.tests.gama_support import GAMA_NAMES, gama_answer
+
+
+@pytest.mark.parametrize("name", GAMA_NAMES)
+def test_gama_s_networks_with_every_output(run, reference, tmp_path, name):
+    path = reference / "gama" / f"{name}.gkf"
+    layers = dict.fromkeys(("ELLIPSES", "RELATIVE_ELLIPSES", "RESIDUALS"), "TEMPORARY_OUTPUT")
+    result, answer = run("adjustfile", INPUT=path, REPORT=tmp_path / "report.html", **layers), gama_answer(path)
+    assert result["DOF"] == answer.degrees_of_freedom
+    assert result["SUM_SQUARES"] == pytest.approx(answer.sum_of_squares, rel=1e-3, abs=1e-6)
+    assert sum(row["redundancy"] for row in result.rows("RESIDUALS")) == pytest.approx(result["DOF"], abs=1e-4)
+    assert "nan" not in Path(result["REPORT"]).read_text(encoding="utf-8").replace(">", " ").replace("<", " ").split()
+
+    points = result.by_id()
+    fields = ("east", "north", "height", "s_east_mm", "s_north_mm", "s_up_mm")
+    found = np.array([[points[point][field] for field in fields] for point in answer.coordinates], dtype=float)
+    coordinates, sigmas = np.array(list(answer.coordinates.values())), np.array(list(answer.sigmas.values()))
+    adjusted = ~np.isnan(coordinates)
+    if answer.shape_only:
+        sides = [pdist(np.where(adjusted, values, 0)) for values in (found[:, :3], coordinates)]
+        assert np.abs(sides[0] - sides[1]).max() < 1e-4
+    else:
+        assert np.abs(found[:, :3] - coordinates)[adjusted].max() < 1e-4
+        assert np.abs(found[:, 3:] - 1000 * sigmas)[adjusted].max() < 0.02
+
+
+def test_a_finished_solution_is_refused(run, reference):
+    path = next((reference / "formats" / "sinex").glob("*.[sS][nN][xX]"))
+    with pytest.raises(QgsProcessingException, match="finished solution"):
+        run("adjustfile", INPUT=path)

@@ -56,7 +56,8 @@ def consensus(votes: Sequence[complex]) -> complex:
     """The direction that most of these agree on. The modulus of a vote is its weight."""
     total = sum(votes)
     if not total or any(abs(phase(vote / total)) > _AGREEMENT / 2 for vote in votes):
-        best = min(votes, key=lambda one: (round(cost([phase(vote / one) for vote in votes]), 6), -abs(one)))
+        heaviest = sorted(votes, key=abs, reverse=True)[: 2 * _MOST_CURVES]
+        best = min(heaviest, key=lambda one: round(cost([phase(vote / one) for vote in votes]), 6))
         total = sum(vote for vote in votes if abs(phase(vote / best)) <= _AGREEMENT)
     return total / abs(total)
 

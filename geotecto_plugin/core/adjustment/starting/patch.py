@@ -41,6 +41,10 @@ class Patch:
         self.orientations[NORTH] = 1 + 0j
         self._votes[NORTH] = (1 + 0j,) * _MOST_VOTES
 
+    def borders(self, point: int) -> bool:
+        """Whether a point is tied to one that is not placed."""
+        return any(other not in self.positions for other in self.sights.links[point])
+
     def add(self, positions: dict[int, complex]) -> None:
         """Take in points whose positions are known."""
         every = {*self.positions, *positions}
@@ -138,7 +142,8 @@ class Patch:
 
     def _next_by_trial(self) -> tuple[int, Location] | None:
         """Decide between two solutions by how well the points that follow from each of them fit."""
-        for point, location in self.ambiguous.items():
+        for point in list(self.ambiguous):
+            location = self.ambiguous[point] = self.ambiguous.pop(point)  # Next time, the others come first.
             first, second = self._trial(point, location.position), self._trial(point, location.rival)
             advantage = sum(second[other] - first[other] for other in first if other in second)
             if abs(advantage) > CLEAR_MARGIN:

@@ -44,11 +44,7 @@ def _seeds(world: Patch, points: list[int]) -> Iterator[tuple[int, int]]:
 def _patch(world: Patch, first: int, second: int) -> Patch:
     """Grow a patch from one side. Of the world's points it takes in only those that border on unplaced ones."""
     sights, placed = world.sights, world.positions
-
-    def allowed(point: int) -> bool:
-        return point not in placed or any(other not in placed for other in sights.links[point])
-
-    patch = Patch(sights, allowed, world.tick)
+    patch = Patch(sights, lambda point: point not in placed or world.borders(point), world.tick)
     patch.scaled = second in sights.distances[first]
     patch.add({first: 0j, second: complex(sights.distances[first].get(second, _ASSUMED_BASE))})
     patch.grow()
@@ -84,6 +80,7 @@ def _patches(world: Patch, points: list[int]) -> Iterator[Patch]:
     covered: dict[int, set[int]] = {}
     for number, (first, second) in enumerate(_seeds(world, points)):
         if first not in world.positions and covered.get(first, set()).isdisjoint(covered.get(second, ())):
+            world.tick()
             patch = _patch(world, first, second)
             for point in patch.positions:
                 covered.setdefault(point, set()).add(number)
@@ -153,7 +150,8 @@ def place(sights: Sights, plane: Floats, tick: Callable[[], None]) -> Placed:
     before = 0
     while len(world.positions) > before:
         before = len(world.positions)
-        for patch in _patches(world, _unplaced(world)):
+        # A point among placed ones alone has been tried with all that it has.
+        for patch in _patches(world, list(filter(world.borders, _unplaced(world)))):
             if new := _fitted(patch, world, ambiguous):
                 world.add(new)
                 world.grow()

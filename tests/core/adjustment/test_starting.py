@@ -174,6 +174,13 @@ def test_one_blunder_does_not_throw_any_point(seed):
     assert np.abs(errors(starting_coordinates(network), site)[:, :2]).max() < 2
 
 
+def test_a_long_traverse_stays_near_the_known_points_along_it():
+    site = {str(number): (100.0 * number, 40.0 * (number % 3), 0.0) for number in range(1001)}
+    names = list(site)
+    sights = [(*ends, "rd") for pair in zip(names, names[1:]) for ends in (pair, pair[::-1])]
+    assert np.abs(errors(starting_coordinates(simulate(site, names[::5], sights)), site)[:, :2]).max() < 0.5
+
+
 def test_a_network_without_coordinates_keeps_its_shape():
     site, sights, _ = mesh(6, "rsz", 3)
     start = starting_coordinates(simulate(site, "", sights))

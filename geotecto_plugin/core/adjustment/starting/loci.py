@@ -208,7 +208,7 @@ def _best_candidate(loci: Loci) -> Location | None:
             break
         if abs(candidate - position) > NOISE * reach:
             rival, rival_misfits, _ = _settled(loci, candidate)
-            if abs(rival - position) > _AGREEMENT * reach:
+            if abs(rival - position) > reach * (2 * NOISE if len(loci) == 2 else _AGREEMENT):
                 alike = max(abs(one - other) for one, other in zip(misfits, rival_misfits)) < 4 * NOISE
                 return Location(position, cost(misfits), Verdict.AMBIGUOUS if alike else Verdict.DOUBTFUL, rival)
     return Location(position, cost(misfits), Verdict.FIRM if strong else Verdict.DOUBTFUL)

@@ -9,11 +9,15 @@ from statistics import median
 from typing import Callable
 
 import numpy as np
+from numpy.typing import NDArray
+from scipy.spatial import KDTree
 
 from ...arrays import Booleans, Floats, Integers
 from .loci import CLEAR_MARGIN, cost
 from .patch import Patch
 from .sights import NORTH, PLUMB, Sights
+
+Positions = NDArray[np.complex128]
 
 _ASSUMED_BASE = 100.0
 """The length in m of the first side of a patch that has no distance."""
@@ -87,7 +91,7 @@ def _patches(world: Patch, points: list[int]) -> Iterator[Patch]:
             yield patch
 
 
-def _similarity(local: np.ndarray, known: np.ndarray) -> tuple[float, complex, complex] | None:
+def _similarity(local: Positions, known: Positions) -> tuple[float, complex, complex] | None:
     """The cost, factor and shift of known = factor · local + shift, from the pair of points that suits all best."""
     spread = np.argsort(np.angle(known - known.mean()))[:: max(1, len(known) // 6)]
     size = np.abs(known - known.mean()).max()
@@ -100,12 +104,27 @@ def _similarity(local: np.ndarray, known: np.ndarray) -> tuple[float, complex, c
     return min(fits, key=lambda fit: fit[0], default=None)
 
 
+def _spread(known: Positions, gaps: Positions, positions: Positions) -> Positions:
+    """The gaps left at the known points, carried over to nearby positions. A gross one is not."""
+    sound = np.abs(gaps) <= 10 * np.median(np.abs(gaps))
+    known, gaps = known[sound], gaps[sound]
+    nearest = list(range(1, min(3, len(known)) + 1))
+    distances, rows = KDTree(_plane(known)).query(_plane(positions), nearest)
+    weights = 1 / (distances + PLUMB) ** 2
+    return np.asarray(np.sum(weights * gaps[rows], axis=1) / weights.sum(axis=1))
+
+
+def _plane(positions: Positions) -> Floats:
+    return np.column_stack([positions.imag, positions.real])
+
+
 def _fitted(patch: Patch, world: Patch, ambiguous: set[int]) -> dict[int, complex]:
     """The patch's new points on the world's axes; none if the common points do not fix it."""
     common = [point for point in patch.positions if point in world.positions]
-    new = {point: position for point, position in patch.positions.items() if point not in world.positions}
-    if not common:
+    new = [point for point in patch.positions if point not in world.positions]
+    if not (common and new):
         return {}
+    positions = np.array([patch.positions[point] for point in new])
     local = np.array([patch.positions[point] for point in common])
     known = np.array([world.positions[point] for point in common])
     fit = _similarity(local, known)
@@ -119,8 +138,10 @@ def _fitted(patch: Patch, world: Patch, ambiguous: set[int]) -> dict[int, comple
             ambiguous.update(new)
             return {}
         if mirrored[0] < fit[0]:
-            fit, new = mirrored, {point: position.conjugate() for point, position in new.items()}
-    return {point: complex(fit[1] * position + fit[2]) for point, position in new.items()}
+            fit, local, positions = mirrored, local.conj(), positions.conj()
+    _, factor, shift = fit
+    positions = factor * positions + shift
+    return dict(zip(new, (positions + _spread(known, known - factor * local - shift, positions)).tolist()))
 
 
 def _unplaced(world: Patch) -> list[int]:
@@ -137,8 +158,7 @@ def _world(sights: Sights, plane: Floats, tick: Callable[[], None]) -> Patch:
 
 def _filled(plane: Floats, world: Patch) -> Floats:
     result = plane.copy()
-    positions = np.array(list(world.positions.values()), dtype=complex)
-    result[list(world.positions)] = np.column_stack([positions.imag, positions.real])
+    result[list(world.positions)] = _plane(np.array(list(world.positions.values()), dtype=complex))
     return result
 
 

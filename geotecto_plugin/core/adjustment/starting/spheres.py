@@ -47,7 +47,9 @@ def _solutions(point: Floats, centres: Floats, radii: Floats, zeniths: list[tupl
         ((cost(misfits(one).tolist()), one) for one in _candidates(point, centres, radii)), key=lambda pair: pair[0]
     )
     close = [one for score, one in scored if score < scored[0][0] + CLEAR_MARGIN]
-    return close[:1] + [one for one in close if np.linalg.norm(one - close[0]) > 20 * NOISE * radii.min()][:1]
+    # Candidates from different spheres scatter around one solution; the only two that there are do not.
+    apart = (2 if len(scored) == 2 else 20) * NOISE * radii.min()
+    return close[:1] + [one for one in close if np.linalg.norm(one - close[0]) > apart][:1]
 
 
 def intersect_spheres(measured: Measurements, coordinates: Floats) -> tuple[Floats, set[int]]:

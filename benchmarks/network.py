@@ -74,7 +74,10 @@ def main() -> bool:
     line("loop misclosures, 10,000 GNSS points", seconds(lambda: network_loops(adjustment)))
     for label, network in (
         ("starting coordinates, 100,000 GNSS points", _only_fixed_points(gnss_grid(10 * COUNT)[0])),
-        ("starting coordinates, 10,000 points, directions and distances", _only_fixed_points(terrestrial_grid(COUNT)[0])),
+        (
+            "starting coordinates, 10,000 points, directions and distances",
+            _only_fixed_points(terrestrial_grid(COUNT)[0]),
+        ),
     ):
         line(label, seconds(lambda network=network: starting_coordinates(network), 1))
     return met

@@ -114,7 +114,9 @@ def frame_parameters() -> list[Parameter]:
     height_help = tr("The height in m for reducing distances to the map, where no point has a height.")
     return parameter.advanced(
         parameter.choice("FRAME", tr("Frame"), frame_help, frames),
-        parameter.number("REFRACTION", tr("Refraction"), refraction_help, Settings().refraction, minimum=-20, maximum=20),
+        parameter.number(
+            "REFRACTION", tr("Refraction"), refraction_help, Settings().refraction, minimum=-20, maximum=20
+        ),
         parameter.number("MEAN_HEIGHT", tr("Mean height [m]"), height_help, minimum=-12_000, maximum=9000, decimals=1),
     )
 

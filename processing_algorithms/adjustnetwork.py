@@ -62,7 +62,9 @@ class AdjustNetwork(GeotectoAlgorithm):
             inputs.angle_unit_parameter(),
             inputs.datum_parameter(),
             inputs.weights_parameter(),
-            parameter.choice("SIGMA_SCALE", tr("Standard deviations"), scale_help, [tr("A posteriori"), tr("A priori")]),
+            parameter.choice(
+                "SIGMA_SCALE", tr("Standard deviations"), scale_help, [tr("A posteriori"), tr("A priori")]
+            ),
             *shared.estimation_parameters(),
             *inputs.frame_parameters(),
             *inputs.instrument_parameters(),

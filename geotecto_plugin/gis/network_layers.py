@@ -37,7 +37,9 @@ def _point_columns(adjustment: Adjustment) -> dict[str, Values]:
 def adjusted_points(adjustment: Adjustment) -> OutputLayer:
     """The epoch, with each point's role, confidence ellipse and mean errors."""
     points = adjustment.epoch.points
-    national = {"jtsk_y": -points.coordinates[:, 0], "jtsk_x": -points.coordinates[:, 1]} if in_sjtsk(adjustment) else {}
+    national = (
+        {"jtsk_y": -points.coordinates[:, 0], "jtsk_x": -points.coordinates[:, 1]} if in_sjtsk(adjustment) else {}
+    )
     if points.system.heights == BPV:
         national["bpv"] = points.coordinates[:, 2]
     return epoch_layer(adjustment.epoch, {**national, **_point_columns(adjustment)}, style_network_points)

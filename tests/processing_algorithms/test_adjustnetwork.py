@@ -258,7 +258,11 @@ def test_a_covariance_that_is_not_positive_definite_is_named(run, tmp_path):
 
 @pytest.mark.parametrize(
     ("parameters", "message"),
-    [({"POINTS": VAH["POINTS"]}, "observations"), ({**VAH, "DATE": "spring"}, "spring"), ({**VAH, "CONFIDENCE": 5}, "5")],
+    [
+        ({"POINTS": VAH["POINTS"]}, "observations"),
+        ({**VAH, "DATE": "spring"}, "spring"),
+        ({**VAH, "CONFIDENCE": 5}, "5"),
+    ],
 )
 def test_unusable_parameters_are_refused(run, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):

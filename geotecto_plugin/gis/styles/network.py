@@ -45,7 +45,7 @@ def style_residuals(layer: QgsVectorLayer) -> None:
     rules = [Rule(names[status], f"\"status\" = '{status.name.lower()}'", symbols[status]) for status in symbols]
     condition = "\"to\" IS NULL AND \"status\" IN ('suspect', 'worst', 'rejected')"
     set_rules(layer, [*rules, Rule(tr("Suspect or rejected coordinate"), condition, _ring(VERMILION))])
-    text = "concat(\"kind\", ' ' || \"axis\", ': ', format_number(\"residual\", 1), ' ', \"unit\")"
+    text = 'concat("kind", \' \' || "axis", \': \', format_number("residual", 1), \' \', "unit")'
     settings = label_settings(f"if(\"status\" IN ('worst', 'rejected'), {text}, NULL)")
     settings.placement = QgsPalLayerSettings.Placement.Line
     set_labels(layer, settings)

@@ -54,7 +54,19 @@ def _residual_rows(view: Presented, rows: Integers) -> Iterator[tuple[str, ...]]
 
 
 def _residual_table(view: Presented, rows: Integers, limit: int) -> Table:
-    headers = [tr("Observation"), tr("Row"), tr("Observed"), tr("Unit"), "v", "σ", "r", "w", "τ", "∇", tr("Effect [mm]")]
+    headers = [
+        tr("Observation"),
+        tr("Row"),
+        tr("Observed"),
+        tr("Unit"),
+        "v",
+        "σ",
+        "r",
+        "w",
+        "τ",
+        "∇",
+        tr("Effect [mm]"),
+    ]
     marked = set(np.flatnonzero(view.screening.statuses[rows] >= Status.SUSPECT).tolist())
     return Table([*headers, tr("Verdict")], _residual_rows(view, rows), marked, len(rows), limit)
 

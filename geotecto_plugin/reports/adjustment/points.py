@@ -115,7 +115,9 @@ def precision_section(adjustment: Adjustment, more: Figures) -> Iterator[Block]:
     yield _network_figures(adjustment)
     if np.isfinite(precision.ellipses.major).any():
         yield Paragraph(
-            tr("a and b are the semi-axes of the {percent} % confidence ellipse: the standard ones times {factor}.").format(
+            tr(
+                "a and b are the semi-axes of the {percent} % confidence ellipse: the standard ones times {factor}."
+            ).format(
                 percent=significant(100 * adjustment.settings.confidence), factor=number(precision.confidence_factor, 3)
             )
         )

@@ -13,9 +13,9 @@ from ..errors import InputError
 from ..points import Axes, CoordinateSystem, Points
 from ..text import Note, listing, number, tr
 from .countries import main_country
-from .ellipsoid import GRS80, enu_rotations
+from .ellipsoid import GRS80, enu_rotations, on_earth
 from .grids import DEFAULT_GRIDS, Grids
-from .positions import Source, as_epoch, is_local, moved_epoch, name_of, named, read_positions
+from .positions import Source, as_epoch, is_local, moved_epoch, name_of, named
 from .sjtsk import JTSK_CRS, SjtskProjection, chain_for
 from .topocentric import LocalSystem, Reduction
 from .views import geocentric_view, geographic_view
@@ -63,7 +63,7 @@ def to_local(source: Source, origin: Origin, grids: Grids = DEFAULT_GRIDS) -> Lo
     """GNSS points in the local system of one of them. The result has no CRS, as it is not S-JTSK."""
     view = geocentric_view(source, grids)
     geocentric = view.points.coordinates
-    system, notes = _define(view.points, origin, grids)
+    system, notes = _define(view.points, origin)
     local = system.forward(geocentric)
     # The origin takes the same coordinates in every epoch, whatever the frame of the GNSS positions.
     epoch = moved_epoch(view.epoch, local, CoordinateSystem(Axes.PLANE), lambda: system.jacobians(geocentric))
@@ -79,9 +79,9 @@ def from_local(source: Source, gnss: Source, origin: Origin, grids: Grids = DEFA
                 name=name_of(epoch.points)
             )
         )
-    system, notes = _define(known.points, origin, grids)
+    system, notes = _define(known.points, origin)
     local = epoch.points.coordinates
-    _distances(epoch.points, local, system)
+    _require_near(epoch.points, local - system.plane)
     flat = np.isnan(local[:, 2])
     geocentric = system.inverse(np.where(flat[:, None] & [False, False, True], system.base_height, local))
     geographic = GRS80.to_geographic(geocentric)
@@ -96,10 +96,10 @@ def from_local(source: Source, gnss: Source, origin: Origin, grids: Grids = DEFA
     return _result(moved, origin, system, local, geocentric, (*known.notes, *notes))
 
 
-def _define(points: Points, origin: Origin, grids: Grids) -> tuple[LocalSystem, list[Note]]:
+def _define(points: Points, origin: Origin) -> tuple[LocalSystem, list[Note]]:
     """The system of geocentric points, and notes on its defaults."""
-    read_positions([Epoch(points)], grids)  # Refuses what is not on the Earth.
     centre = _origin_position(points, origin)
+    _require_near(points, points.coordinates - centre)
     normal = GRS80.to_geographic(centre)
     system = LocalSystem(
         geocentric=(centre[0, 0], centre[0, 1], centre[0, 2]),
@@ -142,9 +142,9 @@ def _origin_position(points: Points, origin: Origin) -> Floats:
             )
         )
     centre = points.coordinates[[points.index[origin.point]]]
-    if np.isnan(centre).any():
+    if not on_earth(centre).all():
         raise InputError(
-            tr("In '{name}', the origin '{origin}' needs a position and an ellipsoidal height.").format(
+            tr("In '{name}', the origin '{origin}' needs a position on the Earth and an ellipsoidal height.").format(
                 name=name, origin=origin.point
             )
         )
@@ -177,22 +177,21 @@ def _origin_notes(origin: Origin, national: Floats) -> list[Note]:
     return [Note(text, warning=True)]
 
 
-def _distances(points: Points, local: Floats, system: LocalSystem) -> Floats:
-    distances = np.hypot(*(local - system.plane)[:, :2].T)
-    if (distances > _LARGEST_REACH).any():
+def _require_near(points: Points, offsets: Floats) -> None:
+    far = np.linalg.norm(np.nan_to_num(offsets), axis=1) > _LARGEST_REACH
+    if far.any():
         raise InputError(
             tr(
                 "These points are more than {limit} km from the origin, too far for a local system: {ids}. "
                 "Check their coordinates and the origin's."
-            ).format(limit=number(_LARGEST_REACH / 1000, 0), ids=named(points.ids, distances > _LARGEST_REACH))
+            ).format(limit=number(_LARGEST_REACH / 1000, 0), ids=named(points.ids, far))
         )
-    return distances
 
 
 def _result(
     epoch: Epoch, origin: Origin, system: LocalSystem, local: Floats, geocentric: Floats, notes: tuple[Note, ...]
 ) -> LocalResult:
-    distances = _distances(epoch.points, local, system)
+    distances = np.hypot(*(local - system.plane)[:, :2].T)
     if np.isnan(distances).any():
         text = tr("These points lack a position or an ellipsoidal height, and stay empty: {ids}.")
         notes += (Note(text.format(ids=named(epoch.points.ids, np.isnan(distances))), warning=True),)

@@ -54,7 +54,7 @@ def test_epochs_in_different_frames_compare_only_after_it(run, tmp_path):
         run("testdeformations", EPOCH1=itrf, EPOCH2=etrf)
     with pytest.raises(QgsProcessingException, match="transformframe"):
         run("transformtosjtsk", INPUT=itrf, TARGET=1)
-    assert "ETRS89" not in run("transformtosjtsk", INPUT=etrf, TARGET=1).warnings
+    assert "taken as ETRS89" not in run("transformtosjtsk", INPUT=etrf, TARGET=1).log
 
 
 def test_a_sinex_epoch_brings_its_own_frame_and_date(run, reference, tmp_path):

@@ -3,6 +3,7 @@ import pytest
 from numpy.testing import assert_allclose
 from qgis.core import QgsProcessingException
 
+from geotecto.geotecto_plugin.core.frames import Grids
 from geotecto.geotecto_plugin.gis.epoch_file import stored_epoch
 from geotecto.tests.frames_support import KOSICE, columns
 from geotecto.tests.support import EXAMPLES, write_csv
@@ -71,7 +72,8 @@ def test_an_adjusted_epoch_stays_an_epoch(run, reference, tmp_path):
     assert_allclose(values(test, "d_east_mm", "d_north_mm", "d_up_mm"), 0, atol=0.01)
 
 
-def test_missing_grids_are_an_error_for_positions_and_a_warning_for_heights(run, tmp_path):
+def test_missing_grids_are_an_error_for_positions_and_a_warning_for_heights(run, tmp_path, monkeypatch):
+    monkeypatch.setattr(Grids, "_searched", lambda self: [tmp_path])
     source = EXAMPLES / "kosice" / "gnss_points.csv"
     with pytest.raises(QgsProcessingException, match=r"sk_gku_JTSK03_to_JTSK\.tif.*installgrids"):
         run("transformtosjtsk", INPUT=source)
@@ -85,7 +87,8 @@ def test_missing_grids_are_an_error_for_positions_and_a_warning_for_heights(run,
 def test_a_wgs84_layer_is_taken_as_etrs89_and_a_czech_point_is_warned_of(run, tmp_path):
     source = tmp_path / "brno.geojson"
     source.write_text(
-        '{"type": "Feature", "properties": {"id": "TUBO"}, "geometry": {"type": "Point", "coordinates": [16.59, 49.2]}}',
+        '{"type": "Feature", "properties": {"id": "TUBO"}, '
+        '"geometry": {"type": "Point", "coordinates": [16.59, 49.2]}}',
         encoding="utf-8",
     )
     warnings = run("transformtosjtsk", INPUT=source, TARGET=1).warnings

@@ -20,6 +20,7 @@ class DatumParameter(Enum):
     TILT_EAST = "tilt_east"  # about the east axis
     TILT_NORTH = "tilt_north"
     SCALE = "scale"
+    PLANE_SCALE = "plane_scale"  # of east and north alone
 
 
 @dataclass(frozen=True, eq=False)

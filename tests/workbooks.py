@@ -42,7 +42,9 @@ def write_xlsx(path, sheets, hidden=()):
             for line, row in enumerate(rows, 1)
             if row
         )
-        members[f"xl/worksheets/sheet{number}.xml"] = f'<worksheet xmlns="{MAIN}"><sheetData>{body}</sheetData></worksheet>'
+        members[f"xl/worksheets/sheet{number}.xml"] = (
+            f'<worksheet xmlns="{MAIN}"><sheetData>{body}</sheetData></worksheet>'
+        )
         links += f'<Relationship Id="r{number}" Type="{LINKS}/worksheet" Target="worksheets/sheet{number}.xml"/>'
         state = "hidden" if name in hidden else "visible"
         entries += f'<sheet name="{name}" sheetId="{number}" state="{state}" r:id="r{number}"/>'

@@ -26,6 +26,7 @@ from geotecto.geotecto_plugin.gis.reading import read_points, read_tables
 from geotecto.geotecto_plugin.gis.run import Run
 from geotecto.processing_algorithms._base import GeotectoAlgorithm, Group
 from geotecto.processing_algorithms._inputs import points_input, tables_input
+from geotecto.tests.tables_support import warnings_of
 from geotecto.tests.workbooks import write_ods, write_xlsx
 
 IDS = ("007", "1E5", "Žľab", "12")
@@ -95,7 +96,9 @@ def saved(path, text, encoding="utf-8"):
 
 
 def load(path, provider, options=""):
-    source = str(path) if provider == "ogr" else f"{QUrl.fromLocalFile(str(path)).toEncoded().data().decode()}?{options}"
+    source = (
+        str(path) if provider == "ogr" else f"{QUrl.fromLocalFile(str(path)).toEncoded().data().decode()}?{options}"
+    )
     layer = QgsVectorLayer(source, path.stem, provider)
     assert layer.isValid()
     return layer
@@ -122,10 +125,6 @@ def assert_rows(points, rows=(0, 1, 2, 3)):
     assert points.ids == tuple(IDS[row] for row in rows)
     np.testing.assert_array_equal(points.coordinates, EXPECTED[list(rows)])
     assert points.system.crs == "EPSG:5514"
-
-
-def warnings_of(points):
-    return " ".join(note.text for note in points.notes if note.warning)
 
 
 def text_file(folder, kind):
@@ -329,7 +328,9 @@ def test_geocentric_and_geographic_layers(read):
 
 def test_field_names_that_a_shapefile_has_cut(read, folder):
     fields = "".join(f"&field={name}:double" for name in ("sigma_east_mm", "sigma_north_mm", "sigma_up_mm"))
-    layer = memory(f"Point?crs=EPSG:5514&field=point_number:string{fields}", [("Point(-262066 -1237997)", "A", 1, 2, 3)])
+    layer = memory(
+        f"Point?crs=EPSG:5514&field=point_number:string{fields}", [("Point(-262066 -1237997)", "A", 1, 2, 3)]
+    )
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "ESRI Shapefile"
     QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(folder / "a.shp"), QgsCoordinateTransformContext(), options)

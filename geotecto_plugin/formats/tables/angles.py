@@ -16,6 +16,9 @@ _ANGLE = re.compile(
     r" ?(?P<after>[NSEWnew])?"
 )
 _SIGN_BEFORE_FRACTION = re.compile(r"\"([.,][0-9]+)")
+# Slovak and Czech: northern and southern latitude, eastern and western longitude.
+_LOCAL_HEMISPHERE = re.compile(r"([sjvzSJVZ])\. ?(?:z\. ?)?[šdŠD]\.?$")
+_HEMISPHERES = {"s": "N", "j": "S", "v": "E", "z": "W"}
 _LONGEST = 60
 
 
@@ -23,6 +26,7 @@ def _parts(text: str) -> re.Match[str] | None:
     if len(text) > _LONGEST:
         return None
     simple = " ".join(tidy(text).translate(_SECOND_SIGNS).replace("''", '"').split())
+    simple = _LOCAL_HEMISPHERE.sub(lambda words: _HEMISPHERES[words[1].lower()], simple)
     return _ANGLE.fullmatch(_SIGN_BEFORE_FRACTION.sub(r'\1"', simple))
 
 

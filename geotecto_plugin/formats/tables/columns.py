@@ -17,8 +17,8 @@ from ...core.errors import InputError
 from ...core.text import Note, listing, tr
 from ..spreadsheet_text import FORMULA_STARTS
 from .angles import parse_angle, unpack_degrees
-from .dates import parse_dates
-from .headers import ANGLES, AREAS, LENGTHS, RATES, plain
+from .dates import julian_dates, parse_dates
+from .headers import ANGLES, AREAS, LENGTHS, RATES, plain, simplified, unit_named
 from .matching import match_columns
 from .numbers import Habits, habits, is_empty, is_number, parse_numbers
 from .table import CellError, Cells, Table
@@ -28,6 +28,8 @@ _TRUE = {"1", "true", "t", "yes", "y", "x", "ano", "a", "pravda"}
 _FALSE = {"", "0", "false", "f", "no", "n", "nie", "ne", "nepravda", "-"}
 _NOT_MEASURES = {"id", "from", "to", "back", "set", "session", "date"}
 _WHOLE_WITH_DECIMALS = re.compile(r"[0-9]+[.,]0")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[\u00a0\u202f][0-9]{3})+")
+_WITH_UNIT = re.compile(r"(.*[0-9])\s?([a-z]{1,2})")
 _SAMPLE = 200
 _LONGEST_QUOTE = 60
 
@@ -40,6 +42,8 @@ def cell_text(cell: object) -> str:
         return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
     text = cell.strip()
     if not text.isascii():
+        if _GROUPED.fullmatch(text):  # A spreadsheet has formatted the id as a number.
+            return "".join(text.split())
         text = unicodedata.normalize("NFC", text.replace("\u00a0", " ").replace("\u200b", ""))
     if text.startswith("'") and text.lstrip("'").startswith(FORMULA_STARTS):
         return text[1:]
@@ -119,6 +123,17 @@ class Columns:
             return tuple(text[:-2] for text in texts)  # A program has saved whole numbers as 101.0.
         return texts
 
+    def common_text(self, key: str) -> str:
+        """The one text that a column holds in all rows that are not empty."""
+        distinct = {plain(text): text for cell in dict.fromkeys(self.cells(key)) if (text := cell_text(cell))}
+        if len(distinct) > 1:
+            raise InputError(
+                tr("In '{name}', column '{column}' must be the same in all rows, but holds: {values}.").format(
+                    name=self.table.name, column=self.header(key), values=listing(distinct.values())
+                )
+            )
+        return next(iter(distinct.values()), "")
+
     def numbers(self, key: str, *, complete: bool = False) -> Floats:
         """The numbers as they stand, whatever their unit."""
         with self._naming(key):
@@ -135,7 +150,19 @@ class Columns:
 
     def lengths(self, key: str, unit: str = "m", *, complete: bool = False) -> Floats:
         """Lengths in metres, or rates in metres a year."""
-        return self.numbers(key, complete=complete) * self._factor(key, unit, {**LENGTHS, **RATES})
+        factor = self._factor(key, unit, {**LENGTHS, **RATES})
+        try:
+            return self.numbers(key, complete=complete) * factor
+        except InputError:
+            # A spreadsheet's number format, or a hand, may have put the unit beside each number.
+            cells = self.cells(key)
+            parts = [_WITH_UNIT.fullmatch(cell) if isinstance(cell, str) else None for cell in cells]
+            factors = np.array([LENGTHS.get(unit_named(part[2]), np.nan) if part else factor for part in parts])
+            if not any(parts) or np.isnan(factors).any():
+                raise
+        with self._naming(key):
+            values = parse_numbers([part[1] if part else cell for part, cell in zip(parts, cells)], self._habits)
+        return self._checked(key, values * factors, complete)
 
     def variances(self, key: str, unit: str = "m2", *, complete: bool = False) -> Floats:
         """Variances or covariances in m²."""
@@ -169,12 +196,12 @@ class Columns:
 
     def dates(self, key: str, *, time: str = "", complete: bool = False) -> Floats:
         """Dates in decimal years. `time` is the key of a column with the time of day."""
-        cells = self.cells(key)
+        cells, julian = self.cells(key), simplified(self.header(key)) == "mjd"
         if time in self:
             days = (text.removesuffix(" 00:00:00") for text in self.texts(key))
             cells = [f"{day} {clock}" if day and ":" not in day else day for day, clock in zip(days, self.texts(time))]
         with self._naming(key):
-            return self._checked(key, parse_dates(cells), complete)
+            return self._checked(key, julian_dates(self.numbers(key)) if julian else parse_dates(cells), complete)
 
     def booleans(self, key: str) -> Booleans:
         """Yes or no in its usual spellings; an empty cell is no."""

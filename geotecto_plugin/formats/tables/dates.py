@@ -25,7 +25,7 @@ _FORMS = tuple(
     for form in (
         r"(?P<year>\d{4})(?P<mark>[-/.]) ?(?P<month>\d\d?)(?P=mark) ?(?P<day>\d\d?)\.?",
         r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
-        r"(?P<year>\d{4})[-/](?P<month>\d\d)",
+        r"(?P<year>\d{4})[-/](?P<month>\d\d?)",
         r"(?P<month>\d\d?)[/.] ?(?P<year>(?:19|20)\d\d)",
         rf"(?P<day>\d\d?)\. ?(?P<month>\d\d?)\. ?{_YEAR}",
         rf"(?P<first>\d\d?)/(?P<next>\d\d?)/{_YEAR}",
@@ -35,6 +35,8 @@ _FORMS = tuple(
     )
 )
 _DECIMAL_YEAR = re.compile(r"[12] ?\d{3}(?:[.,]\d*)?", re.ASCII)
+_DAY_COUNT = re.compile(r"\d{5}(?:[.,]\d*)?", re.ASCII)
+_MJD_ZERO = datetime(1858, 11, 17)
 # How the names of the months begin in English, Slovak and Czech; July is tried before June for červenec.
 _MONTHS = {
     1: ("jan", "led"), 2: ("feb", "uno"), 3: ("mar", "bre"), 4: ("apr", "dub"), 5: ("may", "maj", "kve"),
@@ -73,6 +75,10 @@ def parse_date(cell: object, day_first: bool | None = None) -> float:
         year = decimal_year(cell if isinstance(cell, datetime) else datetime(cell.year, cell.month, cell.day))
     elif _DECIMAL_YEAR.fullmatch(text := _simple(str(cell))):
         year = float(text.replace(" ", "").replace(",", "."))
+    elif _DAY_COUNT.fullmatch(text):
+        raise ValueError(
+            tr("This may be a spreadsheet's day number or a Julian date. Format it as a date, or name the column mjd.")
+        )
     else:
         year = _written_date(text, day_first)
     if not _FIRST_YEAR <= year <= _LAST_YEAR:
@@ -117,6 +123,13 @@ def _at_time(day: datetime, parts: dict[str, str]) -> datetime:
     moment = day.replace(hour=hour, minute=int(parts["minute"]))
     zone = timedelta(hours=int(parts["zone"] or 0), minutes=int(parts["zone"][:1] + (parts["zone_minutes"] or "0")))
     return moment + timedelta(seconds=float(parts["second"].replace(",", ".") or 0)) - zone
+
+
+def julian_dates(days: Floats) -> Floats:
+    """The decimal years of modified Julian dates."""
+    for index in np.flatnonzero((days < 0) | (days >= 100_000))[:1]:
+        raise CellError(int(index), str(_no_date()))
+    return np.array([day if math.isnan(day) else decimal_year(_MJD_ZERO + timedelta(day)) for day in days.tolist()])
 
 
 def parse_dates(cells: Cells) -> Floats:

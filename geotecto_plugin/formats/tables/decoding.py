@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from ...core.errors import InputError
@@ -25,10 +26,13 @@ _CODE_PAGES = {
     "Windows-1252": ("àâçéèêëîïôùûüœº", "áéíñóúüçãõâêôàºª", "åäöæøéüß", "àèéìòù"),
     "ISO-8859-2": (_CZECH_AND_SLOVAK,),
     "CP852": (_CZECH_AND_SLOVAK,),
+    "Windows-1251": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґ",),
 }
 # Slovak has these too, but they are far rarer than the à and å that share their bytes.
 _RARE = "ŕĺ"
 _ASCII = bytes(range(128))
+_UNDECODED = re.compile("[\udc80-\udcff]")
+_CYRILLIC_WORD = re.compile(b"(?<![A-Za-z])[\xc0-\xff]{4}")
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
@@ -52,12 +56,11 @@ def decode_text(data: bytes, name: str) -> tuple[str, tuple[Note, ...]]:
     try:
         text = data.decode(wide or "utf-8")
     except UnicodeDecodeError as error:
-        if wide or data.startswith(codecs.BOM_UTF8):
+        if wide:
             raise _not_text(name) from error
-        page = _code_page(data)
-        text = data.decode(page, errors="replace")
+        text, page, sure = _decode_legacy(data)
         message = tr("'{name}' was read in the code page {page}. If letters look wrong, save it as UTF-8.")
-        notes = (Note(message.format(name=name, page=page)),)
+        notes = (Note(message.format(name=name, page=page), warning=not sure),)
     # DOS ends a file with Ctrl+Z, and files joined end to end have byte-order marks inside.
     text = text.rstrip("\x1a\x00").replace("\ufeff", "")
     if "\x00" in text:
@@ -80,15 +83,24 @@ def _wide_encoding(data: bytes) -> str:
     return ""
 
 
-def _code_page(data: bytes) -> str:
-    """The code page in which the bytes beyond ASCII come closest to one language's letters."""
-    used = bytes(set(data.translate(None, _ASCII)))
+def _decode_legacy(data: bytes) -> tuple[str, str, bool]:
+    """The text, its code page, and whether all its letters belong to one language."""
+    partly = data.decode("utf-8", errors="surrogateescape")
+    stray = "".join(_UNDECODED.findall(partly)).encode("utf-8", errors="surrogateescape")
+    # An editor that knows no UTF-8 leaves a few bytes of its code page in a file that is otherwise sound.
+    mixed = data.startswith(codecs.BOM_UTF8) or 2 * len(stray) < len(data.translate(None, _ASCII))
+    used = bytes(set(stray if mixed else data.translate(None, _ASCII)))
+    pages = [page for page in _CODE_PAGES if page != "Windows-1251" or _CYRILLIC_WORD.search(data)]
+    page = min(pages, key=lambda page: _strangeness(used, page))
+    if mixed:
+        return partly.translate({0xDC00 + byte: bytes([byte]).decode(page, "replace") for byte in used}), page, False
+    return data.decode(page, errors="replace"), page, _strangeness(used, page) < 1
 
-    def strangeness(page: str) -> float:
-        letters = [letter for letter in used.decode(page, errors="replace").lower() if letter not in _SIGNS]
-        return min(
-            sum(0.5 if letter in _RARE else 1.0 for letter in letters if letter not in alphabet)
-            for alphabet in _CODE_PAGES[page]
-        )
 
-    return min(_CODE_PAGES, key=strangeness)
+def _strangeness(used: bytes, page: str) -> float:
+    """How many of these bytes are, in this code page, foreign to the language that fits best."""
+    letters = [letter for letter in used.decode(page, errors="replace").lower() if letter not in _SIGNS]
+    return min(
+        sum(0.4 if letter in _RARE else 1.0 for letter in letters if letter not in alphabet)
+        for alphabet in _CODE_PAGES[page]
+    )

@@ -12,7 +12,7 @@ from ...core.errors import InputError
 from ...core.text import tr
 from .layout import COMMENT_MARKS, SAMPLE_ROWS, Row, find_header, is_comment, is_value, usual
 from .limits import check_shape
-from .spaced import GAPS, SPACES, spaced_rows, split_spaced
+from .spaced import GAPS, SPACES, spaced_rows, split_spaced, with_grouped_digits
 
 # Of two that fit equally well the earlier wins: "1 100,5 200,5" has decimal commas.
 _DELIMITERS = ("\t", ";", "|", GAPS, SPACES, ",")
@@ -28,7 +28,8 @@ def text_rows(text: str, name: str) -> list[Row]:
     lines = text.split("\n")
     if declared := _DECLARATION.fullmatch(lines[0]):
         lines[0] = ""
-    sample = [line[:_LONGEST_SAMPLE] for line in islice(filter(str.strip, lines), SAMPLE_ROWS)]
+    lines = with_grouped_digits(lines, _sample(lines))
+    sample = _sample(lines)
     delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda candidate: _fit(sample, candidate))
     if delimiter in (GAPS, SPACES):
         return spaced_rows(lines, delimiter, name)
@@ -40,6 +41,10 @@ def text_rows(text: str, name: str) -> list[Row]:
     if '"' in text or _PADDING.search(text.replace(delimiter, "")):
         rows = [(number, list(map(str.strip, cells))) for number, cells in rows]
     return [row for row in rows if any(row[1])]
+
+
+def _sample(lines: Sequence[str]) -> list[str]:
+    return [line[:_LONGEST_SAMPLE] for line in islice(filter(str.strip, lines), SAMPLE_ROWS)]
 
 
 def _split(line: str, delimiter: str) -> list[str]:
@@ -58,6 +63,10 @@ def _fit(sample: Sequence[str], delimiter: str) -> float:
     """How well a delimiter splits these lines: into whole values, evenly, and under a header of the same width."""
     rows = [cells for line in sample if any(cells := _split(line, delimiter))]
     body = [cells for cells in rows if not is_comment(cells)] or rows
+    # Titles and footers, with their few digits, must not decide.
+    digits = [_digits("".join(cells)) for cells in body]
+    typical = sorted(digits)[len(digits) * 3 // 4] if digits else 0
+    body = [cells for cells, count in zip(body, digits) if 3 * count >= 2 * typical]
     width = usual([len(cells) for cells in body if len(cells) > 1])
     if not width:
         return 0.0

@@ -34,9 +34,21 @@ def file_rows(path: str | os.PathLike[str], sheet: str = "") -> tuple[list[Row],
             tr("'{name}' is an old or password-protected workbook. Save it as xlsx, ods or CSV.").format(name=name)
         )
     if data.startswith(_ZIP):
-        return _sheet_rows(data, name, sheet)
-    text, notes = decode_text(data, name)
-    return text_rows(text, name), "", notes
+        rows, sheet, notes = _sheet_rows(data, name, sheet)
+    else:
+        text, notes = decode_text(data, name)
+        rows, sheet = text_rows(text, name), ""
+    return _split_again(rows, name), sheet, notes
+
+
+def _split_again(rows: list[Row], name: str) -> list[Row]:
+    """A text file that a spreadsheet opened with the wrong separator has each whole line in its first cell."""
+    if not rows or any(filled(cells) > 1 or not cells[0] for _, cells in rows):
+        return rows
+    lines = [""] * rows[-1][0]
+    for number, cells in rows:
+        lines[number - 1] = str(cells[0]).replace("\n", " ")
+    return text_rows("\n".join(lines), name)
 
 
 def _sheet_rows(data: bytes, name: str, wanted: str) -> tuple[list[Row], str, tuple[Note, ...]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Callable
@@ -10,7 +11,7 @@ import numpy as np
 
 from ...core.arrays import Booleans, Floats
 from ...core.errors import InputError
-from ...core.frames import on_earth
+from ...core.frames import describe_crs, on_earth
 from ...core.points import LOCAL, Axes, CoordinateSystem
 from ...core.text import Note, listing, tr
 from . import ranges
@@ -21,6 +22,10 @@ from .table import Geometry
 
 JTSK = "EPSG:5514"
 JTSK03 = "EPSG:8353"
+_EPSG = re.compile("epsg([0-9]{4,5})")
+
+TOLERANCE = 0.001
+"""Metres by which two statements of one position may differ without a word."""
 
 SAME = np.eye(2)
 SWAPPED = SAME[::-1]
@@ -58,6 +63,21 @@ class Form:
 def turned(coordinates: Floats, axes: Floats) -> Floats:
     """The coordinates with their first two columns swapped or negated by this matrix."""
     return np.column_stack([coordinates[:, :2] @ axes.T, coordinates[:, 2]])
+
+
+def in_layer_unit(columns: Columns, key: str) -> Floats:
+    """Metres from a column that is in the unit of the layer's CRS unless its header says otherwise."""
+    geometry = columns.table.geometry
+    if columns.unit(key) or geometry is None:
+        return columns.lengths(key)
+    return columns.lengths(key) * geometry.unit
+
+
+def rounding(values: Floats, fewest_decimals: int = 2) -> float:
+    """Half the last decimal place that these numbers have: what rounding may have taken from them."""
+    known = values[np.isfinite(values)]
+    decimals = next((count for count in range(fewest_decimals, 10) if np.array_equal(known.round(count), known)), 10)
+    return 0.5001 * 10.0**-decimals
 
 
 def column_forms(columns: Columns) -> list[Form]:
@@ -101,7 +121,7 @@ def _lengths(columns: Columns, keys: tuple[str, ...]) -> Floats:
 
 def _stated_system(columns: Columns) -> str:
     """What the column `system` says, simplified."""
-    return simplified(next(filter(None, columns.texts("system")), "")) if "system" in columns else ""
+    return simplified(columns.common_text("system"))
 
 
 def is_local(columns: Columns) -> bool:
@@ -109,13 +129,26 @@ def is_local(columns: Columns) -> bool:
     return _stated_system(columns) in ("local", "lokalny", "lokalni", "miestny", "mistni")
 
 
+def _stated_crs(columns: Columns, axes: Axes) -> CoordinateSystem:
+    """The system of these axes, with the CRS whose code the column `system` gives if that is one of them."""
+    code = _EPSG.fullmatch(_stated_system(columns))
+    description = describe_crs(f"EPSG:{code[1]}") if code else None
+    fits = code and description and description.axes is axes and description.unit == 1 and not description.krovak
+    return CoordinateSystem(axes, f"EPSG:{code[1]}" if code and fits else "")
+
+
+def _stated_jtsk(columns: Columns) -> str:
+    """JTSK or JTSK03 if the column `system` says either."""
+    signs = {JTSK03: ("jtsk03", "8353", "8352"), JTSK: ("jtsk", "5514", "5513")}
+    return next((crs for crs in signs if any(sign in _stated_system(columns) for sign in signs[crs])), "")
+
+
 def _jtsk_system(columns: Columns, keys: tuple[str, ...]) -> CoordinateSystem:
-    geometry = columns.table.geometry
-    declared = geometry.system.crs if geometry and geometry.system.crs in (JTSK, JTSK03) else None
-    stated = any(sign in _stated_system(columns) for sign in ("jtsk03", "8353", "8352"))
-    if "jtsk03_x" in keys or (stated and not declared):
-        return CoordinateSystem(Axes.PLANE, JTSK03)
-    return CoordinateSystem(Axes.PLANE, (declared if "jtsk03_x" not in columns else None) or JTSK)
+    if "jtsk03_x" in columns and keys:
+        return CoordinateSystem(Axes.PLANE, JTSK03 if "jtsk03_x" in keys else JTSK)
+    geometry, stated = columns.table.geometry, _stated_jtsk(columns)
+    declared = geometry.system.crs if geometry and geometry.system.crs in (JTSK, JTSK03) else ""
+    return CoordinateSystem(Axes.PLANE, ((stated or declared) if keys else (declared or stated)) or JTSK)
 
 
 def _jtsk(columns: Columns, given: Floats, keys: tuple[str, ...], expected: Floats | None) -> Form:
@@ -163,21 +196,21 @@ def _east_north(columns: Columns, keys: tuple[str, ...]) -> Form:
     given = _lengths(columns, keys)
     letters = tuple("".join(set(simplified(columns.header(key))) & set("xy")) for key in keys)
     xy_axes = {("x", "y"): SAME, ("y", "x"): SWAPPED}.get((letters[0], letters[1]))
-    notes = []
-    fits = ranges.mostly(ranges.in_jtsk(given), given)
-    if fits and not is_local(columns) and columns.table.geometry is None:
-        if any(sign in _stated_system(columns) for sign in ("jtsk", "5514", "8353")):
-            return _jtsk(columns, given, keys, SAME)
+    notes, system = [], _stated_crs(columns, Axes.PLANE)
+    undeclared = not (system.crs or is_local(columns) or columns.table.geometry)
+    if undeclared and ranges.mostly(ranges.in_jtsk(given), given):
+        if _stated_jtsk(columns):
+            return replace(_jtsk(columns, given, keys, SAME), xy_axes=xy_axes)
         message = tr(
             "In '{name}', east and north were read as they stand, in a local system. If they are S-JTSK, enter this "
-            "in the advanced parameters: jtsk_y={y}; jtsk_x={x}"
-        ).format(name=columns.table.name, y=columns.header("east"), x=columns.header("north"))
-        notes.append(Note(message, warning=not np.array_equal(ranges.jtsk_axes(given), SAME)))
-    return Form(Kind.PLANE, given, LOCAL, keys, xy_axes, tuple(notes))
+            "in the advanced parameters: crs=EPSG:5514"
+        )
+        notes.append(Note(message.format(name=columns.table.name), not np.array_equal(ranges.jtsk_axes(given), SAME)))
+    return Form(Kind.PLANE, given, system, keys, xy_axes, tuple(notes))
 
 
 def _geocentric(columns: Columns, keys: tuple[str, ...]) -> Form:
-    return Form(Kind.GEOCENTRIC, _lengths(columns, keys), CoordinateSystem(Axes.GEOCENTRIC), keys)
+    return Form(Kind.GEOCENTRIC, _lengths(columns, keys), _stated_crs(columns, Axes.GEOCENTRIC), keys)
 
 
 def _geographic(columns: Columns, keys: tuple[str, ...]) -> Form:
@@ -192,7 +225,7 @@ def _geographic(columns: Columns, keys: tuple[str, ...]) -> Form:
     if ranges.in_czechia_or_slovakia(coordinates[:, 1::-1]).any():
         message = tr("In '{name}', latitude and longitude may be swapped. They were read as their headers say.")
         notes.append(Note(message.format(name=columns.table.name), warning=True))
-    return Form(Kind.GEOGRAPHIC, coordinates, CoordinateSystem(Axes.GEOGRAPHIC), keys, notes=tuple(notes))
+    return Form(Kind.GEOGRAPHIC, coordinates, _stated_crs(columns, Axes.GEOGRAPHIC), keys, notes=tuple(notes))
 
 
 def _by_ranges(columns: Columns, keys: tuple[str, ...]) -> Form:

@@ -65,11 +65,13 @@ def unit_named(text: str) -> str:
 def split_header(header: str) -> tuple[str, str]:
     """The simplified name and the unit: "σx [mm]" gives ("sx", "mm")."""
     text = " ".join(plain(header[:_LONGEST_HEADER]).split())
+    stated = ""
     for bracket in _BRACKETS.finditer(text):
-        if unit := unit_named(bracket[1]):
-            return simplified(text[: bracket.start()] + text[bracket.end() :]), unit
+        if stated := unit_named(bracket[1]):
+            text = (text[: bracket.start()] + text[bracket.end() :]).strip()
+            break
     for suffix in _SUFFIXES:
         parts = suffix.fullmatch(text)
-        if parts and parts[2] not in _BRACKETED_ONLY and (unit := unit_named(parts[2])):
+        if parts and parts[2] not in _BRACKETED_ONLY and (unit := unit_named(parts[2])) and stated in ("", unit):
             return simplified(parts[1]), unit
-    return simplified(text), ""
+    return simplified(text), stated

@@ -15,7 +15,7 @@ from .columns import cell_text
 from .dates import is_date
 from .headers import simplified, unit_named
 from .limits import check_shape
-from .numbers import is_number
+from .numbers import is_empty, is_number
 from .table import Cells, Table
 from .vocabulary import is_known
 from .wkt import is_point_text, with_text_geometry
@@ -38,7 +38,8 @@ _TOTALS = {
     "priemer",
     "prumer",
 }
-_RULE = re.compile(r"[-=_*+|: \t]*")
+_RULE = re.compile(r"[-–=_*+|: \t]*|```\w*")
+_SMALL_WHOLE = re.compile(r"[0-9]{1,4}\.?")
 _DIGIT = re.compile("[0-9]")
 
 Row = tuple[int, Cells]
@@ -81,17 +82,23 @@ def find_header(rows: Sequence[Cells]) -> int | None:
     data = [index for index, cells in enumerate(rows) if values[index] and not is_comment(cells)]
     width = usual([filled(rows[index]) for index in data or range(len(rows))])
     start = next((index for index in data if filled(rows[index]) >= width), len(rows))
-    candidates = []
+    candidates: list[tuple[int, int, int]] = []
     for index, cells in enumerate(rows[: start + 1]):
         names = uncommented(cells)
-        known = sum(is_known(cell) for cell in names if isinstance(cell, str))
-        wide = filled(names) >= width and not values[index]
+        known = [cell for cell in names if isinstance(cell, str) and is_known(cell)]
+        wide = filled(names) >= width and not values[index] and not is_comment(cells)
+        if candidates and all(len(name) == 1 for name in known) and filled(rows[-candidates[-1][2]]) >= len(names):
+            continue  # Under a header, B and E are ids.
         # A comment is the header only if it reads like one, and gives way to a real one.
-        if known > max(1, values[index], len(names) // 2 if is_comment(cells) else 0):
-            candidates.append((known - is_comment(cells), filled(names), -index))
-        elif wide and not is_comment(cells) and (width > 1 or known):
-            candidates.append((known, filled(names), -index))
-    return -max(candidates)[2] if candidates else None
+        if len(known) > max(1, values[index], len(names) // 2 if is_comment(cells) else 0):
+            candidates.append((len(known) - is_comment(cells), filled(names), -index))
+        elif wide and (width > 1 or known):
+            candidates.append((len(known), filled(names), -index))
+    if not candidates:
+        return None
+    index = -max(candidates)[2]
+    second_line = index + 1 < start < len(rows) and rows[index + 1][0] == "" and not _is_units(rows[index + 1])
+    return index + (second_line and any(is_known(str(cell)) for cell in rows[index + 1]))
 
 
 def table_from_rows(name: str, rows: Sequence[Row], notes: Sequence[Note] = ()) -> Table:
@@ -115,18 +122,28 @@ def table_from_rows(name: str, rows: Sequence[Row], notes: Sequence[Note] = ()) 
         tuple(header or str(number) for number, header in enumerate(headers, 1)),
         columns,
         np.array([number for number, _ in data], dtype=np.intp),
-        notes=(*notes, *_skipped_note(name, skipped, len(columns))),
+        notes=(*notes, *_skipped_notes(name, skipped, len(columns))),
         headed=position is not None,
     )
     return with_text_geometry(table)
 
 
+def is_prose(cells: Cells) -> bool:
+    """Whether a row has no numbers but dates and small whole ones, as a title has."""
+    numbers = [cell for cell in cells if is_number(str(cell))]
+    whole = all(_SMALL_WHOLE.fullmatch(cell_text(cell)) for cell in numbers)
+    return whole and not any(is_value(cell) and not is_date(cell) and cell not in numbers for cell in cells)
+
+
 def _first_data_row(rows: Sequence[Row]) -> int:
-    """Where a list without a header begins: a title has fewer numbers than the data, and more words."""
+    """Where a list without a header begins: at the first row that is full or holds a measured value."""
     sample = [cells for _, cells in rows[:SAMPLE_ROWS]]
-    values = [sum(map(is_value, cells)) for cells in sample]
-    needed = min(2, usual(values))
-    return next((index for index, count in enumerate(values) if count >= needed), 0)
+    width = usual([filled(cells) for cells in sample])
+    for index, cells in enumerate(sample):
+        full = filled(cells) >= width and all(is_value(cell) for cell in cells[max(1, width - 2) : width])
+        if not is_comment(cells) and (full or (filled(cells) > 1 and not is_prose(cells))):
+            return index
+    return 0
 
 
 def _headers(rows: Sequence[Row], position: int) -> list[str]:
@@ -153,13 +170,13 @@ def _with_units(headers: list[str], cells: Cells) -> list[str]:
 def _data_rows(rows: Sequence[Row], header: Cells | None) -> tuple[list[Row], list[Row]]:
     """The rows of data, and the comments, rules, repeated headers and footers among them."""
     numbered = all(is_comment(cells) for _, cells in rows)  # The ids are #1, #2 and so on.
-    odd_starts = (*(() if numbered else COMMENT_MARKS), "--", "==", "__", "**")
+    odd_starts = (*(() if numbered else COMMENT_MARKS), "-", "–", "=", "_", "*", "+", "`")
     data: list[Row] = []
     skipped: list[Row] = []
     for row in rows:
         cells = row[1]
         first = cells[0]
-        if isinstance(first, str) and first.startswith(odd_starts):
+        if isinstance(first, str) and (not first or first.startswith(odd_starts)):
             is_data = not is_comment(cells) and not _RULE.fullmatch("".join(map(str, cells)))
         else:
             is_data = cells != header and (len(cells) > 1 or not _is_remark(cells) or len(header or cells) == 1)
@@ -176,7 +193,11 @@ def _is_remark(cells: Cells) -> bool:
 
 def _is_footer(cells: Cells, first_row: Cells) -> bool:
     text = str(cells[0])
-    return simplified(text) in _TOTALS or text.endswith(":") or (_is_remark(cells) and filled(first_row) > 1)
+    under_numbers = [cell for cell, first in zip(cells[1:], first_row[1:]) if is_number(str(first))]
+    words = [cell for cell in under_numbers if not is_empty(cell) and not is_number(str(cell))]
+    signature = len(words) > 1 and len(words) == len(under_numbers) and not any(map(_DIGIT.match, map(str, words[:1])))
+    remark = _is_remark(cells) and filled(first_row) > 1
+    return simplified(text) in _TOTALS or text.endswith(":") or signature or remark
 
 
 def _columns(name: str, data: Sequence[Row], header_width: int) -> tuple[Cells, ...]:
@@ -199,9 +220,13 @@ def _columns(name: str, data: Sequence[Row], header_width: int) -> tuple[Cells, 
     return tuple([cells[index] for cells in rows] for index in range(width))
 
 
-def _skipped_note(name: str, skipped: Sequence[Row], width: int) -> list[Note]:
-    if not skipped:
-        return []
-    like_data = any(sum(map(is_value, cells)) >= max(2, width - 2) for _, cells in skipped)
-    message = tr("In '{name}', these rows are titles, comments or totals and were left out: {rows}.")
-    return [Note(message.format(name=name, rows=listing(sorted(number for number, _ in skipped))), like_data)]
+def _skipped_notes(name: str, skipped: Sequence[Row], width: int) -> list[Note]:
+    like_data = {number for number, cells in skipped if sum(map(is_value, cells)) >= max(1 + (width > 2), width - 2)}
+    others = {number for number, _ in skipped} - like_data
+    titles = tr("In '{name}', these rows are titles or comments and were left out: {rows}.")
+    data = tr("In '{name}', these rows hold numbers but were left out as comments, titles or totals: {rows}.")
+    return [
+        Note(message.format(name=name, rows=listing(sorted(numbers))), warning=numbers is like_data)
+        for message, numbers in ((titles, others), (data, like_data))
+        if numbers
+    ]

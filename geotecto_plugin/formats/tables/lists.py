@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.frames import on_earth
-from ...core.text import Note, listing, tr
+from ...core.text import Note, tr
 from . import ranges
 from .angles import parse_angle
 from .columns import Columns, cell_text
@@ -18,15 +18,20 @@ from .table import Cells, Table
 from .vocabulary import COORDINATES, POINT_COLUMNS
 
 _SAMPLE = 200
+_WIDEST_UNNAMED = 5
+_LARGEST_CODE = 99
 
 
 def with_headers(table: Table) -> Table:
-    """A list without a header with its columns named by their ranges; any other table as it is."""
-    if table.headed:
-        return table
+    """A bare list with its columns named by their ranges; any other table as it is."""
     columns = Columns(table, POINT_COLUMNS)
-    taken = {columns.header(column.key) for column in POINT_COLUMNS}
-    names = {} if any(column.key in columns for column in COORDINATES) else _coordinate_names(table)
+    named = any(column.key in columns for column in COORDINATES)
+    # A title of as many words as the list has columns passes for its header.
+    if table.headed and (named or table.geometry or len(table.headers) > _WIDEST_UNNAMED):
+        return table
+    names = {} if named else _coordinate_names(table)
+    if table.headed and len(names or ()) < 2:
+        return table
     if names is None and table.geometry is None:
         raise InputError(
             tr(
@@ -35,15 +40,15 @@ def with_headers(table: Table) -> Table:
             ).format(name=table.name)
         )
     names = names or {}
+    taken = {columns.header(column.key) for column in POINT_COLUMNS}
     if "id" not in columns and 0 not in names and table.headers[0] not in taken:
         names[max(0, min(names, default=1) - 1)] = "id"
     assigned = {**{key: table.headers[position] for position, key in sorted(names.items())}, **table.assigned}
-    unread = [header for header in table.headers if header not in taken and header not in assigned.values()]
-    notes = table.notes
-    if unread:
-        message = tr("'{name}' has no header, and these columns were given no meaning: {columns}.")
-        notes = (*notes, Note(message.format(name=table.name, columns=listing(unread)), warning=True))
-    return replace(table, assigned=assigned, notes=notes)
+    unread = [header for header in columns.others() if header not in assigned.values()]
+    if named:
+        return replace(table, assigned=assigned)
+    message = tr("'{name}' has no header that names its coordinates, so they were recognised by their ranges.")
+    return replace(table, assigned=assigned, notes=(*table.notes, Note(message.format(name=table.name), bool(unread))))
 
 
 def _values(cells: Cells) -> Floats:
@@ -69,11 +74,18 @@ def _coordinate_names(table: Table) -> dict[int, str] | None:
             continue
         keys = _keys_by_ranges(given)
         if keys is not None:
-            has_height = np.isfinite(given[:, 2]).any() and np.nanmax(np.abs(given[:, 2])) < ranges.HIGHEST_GROUND
-            return dict(enumerate(keys if has_height or keys[2] == "z" else keys[:2], start))
-    if len(table.columns) == 2 and np.isfinite(values[1]).any():
+            return dict(enumerate(keys if keys[2] == "z" or _are_heights(given[:, 2]) else keys[:2], start))
+    if len(table.columns) == 2 and np.isfinite(values[1]).any() and not np.nan_to_num(values[0] % 1).any():
         return {1: "height"}
     return None
+
+
+def _are_heights(values: Floats) -> bool:
+    """Cadastral lists have a small whole number, the code of quality, where others have the height."""
+    sizes = np.abs(values[np.isfinite(values)])
+    return bool(
+        len(sizes) and sizes.max() < ranges.HIGHEST_GROUND and (sizes.max() > _LARGEST_CODE or (sizes % 1).any())
+    )
 
 
 def _keys_by_ranges(given: Floats) -> tuple[str, str, str] | None:

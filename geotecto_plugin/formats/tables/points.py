@@ -12,9 +12,10 @@ from ...core.arrays import Floats, Integers
 from ...core.dates import date_text
 from ...core.errors import InputError
 from ...core.points import CoordinateSystem, Points
-from ...core.text import Note, listing, tr
+from ...core.text import MISSING, Note, listing, tr
 from .columns import Columns, cell_text
 from .forms import Form, column_forms
+from .joining import joined
 from .lists import with_headers
 from .positions import Preference, choose_form
 from .precision import Precision
@@ -98,7 +99,7 @@ def _read_rows(table: Table, prefer: Preference, need_coordinates: bool) -> _Row
         raise InputError(tr("'{name}' holds no rows of data.").format(name=table.name))
     assigned = {key: header for key, header in table.assigned.items() if key.lower() != "coordinates"}
     geometry_only = len(assigned) < len(table.assigned)
-    columns = Columns(with_headers(replace(table, assigned=assigned)), POINT_COLUMNS)
+    columns = Columns(with_headers(joined(replace(table, assigned=assigned))), POINT_COLUMNS)
     forms = [] if geometry_only else column_forms(columns)
     form = choose_form(columns, forms, prefer)
     if need_coordinates and np.isnan(form.coordinates).all():
@@ -110,10 +111,9 @@ def _read_rows(table: Table, prefer: Preference, need_coordinates: bool) -> _Row
             ).format(name=table.name, headers=listing(table.headers))
         )
     precision = Precision(columns)
-    summary_form = form
     form, covariances = precision.covariances(form, forms)
-    summary = _summary(columns, summary_form, precision.used)
-    system = replace(form.system, frame=_frame(columns) or form.system.frame)
+    summary = _summary(columns, form, precision.used)
+    system = replace(form.system, frame=columns.common_text("frame") or form.system.frame)
     return _Rows(
         columns, form.coordinates, system, covariances, (*columns.notes, summary, *form.notes, *precision.notes)
     )
@@ -126,25 +126,17 @@ def _summary(columns: Columns, form: Form, precision_keys: list[str]) -> Note:
         message = tr("'{name}' was read from its geometry and these columns: {columns}.")
     else:
         message = tr("'{name}' was read from these columns: {columns}.")
-    return Note(message.format(name=columns.table.name, columns=read or "–"))
-
-
-def _frame(columns: Columns) -> str:
-    frames = list(dict.fromkeys(text.upper() for text in columns.texts("frame") if text)) if "frame" in columns else []
-    if len(frames) > 1:
-        raise InputError(
-            tr("'{name}' mixes these reference frames: {frames}. Bring its points into one frame first.").format(
-                name=columns.table.name, frames=listing(frames)
-            )
-        )
-    return next(filter(None, columns.texts("frame"))) if frames else ""
+    text = message.format(name=columns.table.name, columns=read or MISSING)
+    if others := columns.others():
+        text += " " + tr("These columns were given no meaning: {columns}.").format(columns=listing(others))
+    return Note(text)
 
 
 def _attributes(columns: Columns) -> dict[str, Cells]:
     """The columns that say nothing of position or precision: those would be stale after any transformation."""
     attributes = columns.others()
     if "role" in columns:
-        attributes["role"] = columns.cells("role")
+        attributes["role"] = columns.texts("role")
     if "clock" in columns and "date" not in columns:
         attributes[columns.header("clock")] = columns.cells("clock")
     return attributes

@@ -17,8 +17,8 @@ from ...core.errors import InputError
 from ...core.points import LOCAL, Axes
 from ...core.text import Note, listing, number, tr
 from .columns import Columns
-from .forms import SAME, SWAPPED, Form, Kind, geometry_form, is_local, turned
-from .headers import split_header
+from .forms import SAME, SWAPPED, TOLERANCE, Form, Kind, geometry_form, in_layer_unit, is_local, rounding, turned
+from .heights import with_heights
 from .table import Geometry
 
 Preference = Union[Axes, Literal["local"], None]
@@ -30,13 +30,14 @@ _PREFERRED: dict[Preference, tuple[Kind, ...]] = {
     "local": (Kind.LOCAL,),
 }
 _SAME_SYSTEM = 30.0  # m; more than a careless datum shift, less than lies between two projections
-_ROUNDING = 0.001  # m
 _METRES_IN_DEGREE = 111_000.0
 
 
 def choose_form(columns: Columns, forms: list[Form], prefer: Preference) -> Form:
     """The positions with their heights. Without any form they are NaN."""
     assigned = [form for form in forms if any(map(columns.assigned, form.keys[:2]))]
+    if not assigned:
+        _refuse_contradiction(columns, forms)
     drawn, rest = _geometry(columns, forms)
     if assigned:
         chosen = _in_layer_system(columns, assigned[0], drawn)
@@ -49,7 +50,7 @@ def choose_form(columns: Columns, forms: list[Form], prefer: Preference) -> Form
         )
     if chosen.kind is Kind.UNCLEAR:
         raise _unclear(columns, chosen)
-    return _without_halves(columns, _with_heights(columns, chosen, forms))
+    return _without_halves(columns, with_heights(columns, chosen, forms))
 
 
 def _preferred(forms: list[Form], prefer: Preference) -> list[Form]:
@@ -72,6 +73,34 @@ def _matches(form: Form, drawn: Form) -> bool:
     return axes is drawn.system.axes and _alike(_distances(form.coordinates, drawn.coordinates, axes))
 
 
+def _unrounded(values: Floats, stored: Floats, axes: Axes) -> Floats:
+    """The values of columns, with the geometry's digits wherever the columns are only the geometry rounded."""
+    lost = rounding(values[:, :2], 4 if axes is Axes.GEOGRAPHIC else 2)
+    return np.where(np.abs(values - stored) <= lost, stored, values)
+
+
+def _refuse_contradiction(columns: Columns, forms: list[Form]) -> None:
+    """Our outputs give S-JTSK twice, as east and north and as Y and X. Someone may have edited one of them."""
+    by_key = {form.keys[0]: form for form in forms}
+    if "east" not in by_key or "jtsk_x" not in by_key:
+        return
+    plane, jtsk = by_key["east"].coordinates, by_key["jtsk_x"].coordinates
+    distances = _distances(plane, jtsk, Axes.PLANE)
+    apart = distances > max(TOLERANCE, 2 * rounding(plane), 2 * rounding(jtsk))
+    if _alike(distances) and apart.any():
+        raise InputError(
+            tr(
+                "In '{name}', east and north contradict the S-JTSK columns in these rows: {rows}. Remove one pair, or "
+                "choose in the advanced parameters: east={east} or jtsk_y={y}"
+            ).format(
+                name=columns.table.name,
+                rows=listing(columns.rows[apart]),
+                east=columns.header("east"),
+                y=columns.header("jtsk_y"),
+            )
+        )
+
+
 def _geometry(columns: Columns, forms: list[Form]) -> tuple[Form | None, list[Form]]:
     """The geometry's form, completed from columns that repeat it; and the forms that say something else."""
     geometry = columns.table.geometry
@@ -85,38 +114,31 @@ def _geometry(columns: Columns, forms: list[Form]) -> tuple[Form | None, list[Fo
     )
     for form in forms:
         if form.kind in (Kind.PLANE, Kind.UNCLEAR) or (form.keys == ("x", "y") and declared_map):
-            merged = _merged(columns, geometry, form.keys, local)
+            merged = _merged(columns, geometry, form, local)
             if merged is not None:
                 return merged, [other for other in forms if other is not form]
-    return geometry_form(columns, geometry, local), forms
+    # To a surveyor x points north or south, whatever the geometry calls it.
+    return replace(geometry_form(columns, geometry, local), xy_axes=None), forms
 
 
-def _merged(columns: Columns, geometry: Geometry, keys: tuple[str, ...], local: bool) -> Form | None:
-    """The geometry's form if these two columns repeat it; they then stand in where a feature has no geometry."""
-    stored, axes = geometry.coordinates, geometry.system.axes
-    values = np.column_stack([*(_in_layer_unit(columns, key) / geometry.unit for key in keys), stored[:, 2]])
+def _merged(columns: Columns, geometry: Geometry, repeating: Form, local: bool) -> Form | None:
+    """The geometry's form if the columns of this form repeat it; they then stand in where a feature has no geometry."""
+    stored, axes, keys = geometry.coordinates, geometry.system.axes, repeating.keys
+    values = np.column_stack([*(in_layer_unit(columns, key) / geometry.unit for key in keys), stored[:, 2]])
     fitting = [order for order in (SAME, SWAPPED) if _alike(_distances(turned(values, order), stored, axes))]
     if not fitting:
         return None
     order = min(fitting, key=lambda order: np.nanmedian(_distances(turned(values, order), stored, axes)))
-    values = turned(values, order)
+    values = _unrounded(turned(values, order), stored, axes)
     filled = np.where(np.isnan(stored[:, :1]), values, stored)
     form = geometry_form(columns, replace(geometry, coordinates=filled), local)
     notes = _disagreement(columns, keys, geometry.unit * _distances(values, stored, axes), geometry_used=True)
-    xy_axes = form.xy_axes @ order if keys == ("x", "y") and form.xy_axes is not None else None
+    xy_axes = form.xy_axes @ order if keys == ("x", "y") and form.xy_axes is not None else repeating.xy_axes
     return replace(form, xy_axes=xy_axes, notes=(*form.notes, *notes))
 
 
-def _in_layer_unit(columns: Columns, key: str) -> Floats:
-    """Metres from a column that is in the unit of the layer's CRS unless its header says otherwise."""
-    geometry = columns.table.geometry
-    if columns.unit(key) or geometry is None:
-        return columns.lengths(key)
-    return columns.lengths(key) * geometry.unit
-
-
 def _disagreement(columns: Columns, keys: tuple[str, ...], distances: Floats, geometry_used: bool) -> list[Note]:
-    apart = distances > _ROUNDING
+    apart = distances > TOLERANCE
     if not apart.any():
         return []
     if geometry_used:
@@ -168,10 +190,8 @@ def _in_layer_system(columns: Columns, form: Form, drawn: Form | None) -> Form:
         return form
     if drawn is None:
         if form.kind is Kind.PLANE and geometry.system.axes is Axes.PLANE and geometry.system.crs:
-            stored = replace(
-                geometry, coordinates=form.coordinates / (geometry.unit if columns.unit(form.keys[0]) else 1)
-            )
-            declared = geometry_form(columns, stored, local=True)
+            factor = geometry.unit if columns.unit(form.keys[0]) else 1
+            declared = geometry_form(columns, replace(geometry, coordinates=form.coordinates / factor, axes=SAME), True)
             return replace(declared, keys=form.keys, xy_axes=form.xy_axes)
         same_axes = form.system.axes is geometry.system.axes is not Axes.PLANE
         return replace(form, system=geometry.system) if same_axes else form
@@ -180,10 +200,11 @@ def _in_layer_system(columns: Columns, form: Form, drawn: Form | None) -> Form:
         form = scaled if _matches(scaled, drawn) else form
     if not _matches(form, drawn):
         return form
-    distances = _distances(form.coordinates, drawn.coordinates, form.system.axes)
+    coordinates = _unrounded(form.coordinates, drawn.coordinates, form.system.axes)
+    distances = _distances(coordinates, drawn.coordinates, form.system.axes)
     return replace(
         form,
-        coordinates=np.where(np.isnan(form.coordinates), drawn.coordinates, form.coordinates),
+        coordinates=np.where(np.isnan(coordinates), drawn.coordinates, coordinates),
         system=form.system if form.kind in (Kind.JTSK, Kind.LOCAL) else drawn.system,
         notes=(*form.notes, *_disagreement(columns, form.keys, distances, geometry_used=False)),
     )
@@ -199,56 +220,6 @@ def _unclear(columns: Columns, form: Form) -> InputError:
             "east and north (or lon and lat), or assign them in the advanced parameters, either as "
             "east={x}; north={y} or as east={y}; north={x}"
         ).format(name=columns.table.name, x=columns.header("x"), y=columns.header("y"))
-    )
-
-
-def _height_key(columns: Columns, form: Form, forms: list[Form]) -> tuple[str, str]:
-    """The column with this form's heights, and their system if it is known."""
-    geographic = form.system.axes is Axes.GEOGRAPHIC
-    keys = ["h", "height", "z", "bpv"] if geographic else ["bpv", "height", "z", "h"]
-    keys.insert(0 if form.kind is Kind.LOCAL else len(keys), "local_h")
-    if any("z" in other.keys for other in forms):
-        keys.remove("z")
-    # With both a map position and degrees in the table, a small h goes with the degrees and any other with the map.
-    small_h = split_header(columns.header("height"))[0] == "h" and "h" in columns.header("height")
-    mixed = {Axes.PLANE, Axes.GEOGRAPHIC} <= {other.system.axes for other in (form, *forms)}
-    if mixed and geographic and not small_h and not columns.assigned("height"):
-        keys.remove("height")
-    present = [key for key in keys if key in columns]
-    key = next(iter([*filter(columns.assigned, present), *present]), "")
-    ellipsoidal = key == "h" or (geographic and key != "local_h") or (mixed and small_h and key == "height")
-    return key, "Bpv" if key == "bpv" else "ellipsoidal" if ellipsoidal else ""
-
-
-def _with_heights(columns: Columns, form: Form, forms: list[Form]) -> Form:
-    if form.system.axes is Axes.GEOCENTRIC:
-        return form
-    coordinates, notes = form.coordinates.copy(), list(form.notes)
-    drawn = coordinates[:, 2].copy()
-    if not np.nan_to_num(drawn).any():
-        drawn[:] = np.nan  # Many formats write Z = 0 where they have no height.
-    key, heights = _height_key(columns, form, forms)
-    given = columns.lengths(key) if form.kind is not Kind.PLANE else _in_layer_unit(columns, key)
-    if np.isnan(given).all() and np.isfinite(drawn).any():
-        key, heights = "", form.system.heights
-    coordinates[:, 2] = given if key else drawn
-    apart = np.abs(given - drawn) > _ROUNDING
-    if apart.any():
-        message = tr(
-            "In '{name}', the geometry's Z differs from the column '{column}', which was used, in rows {rows}."
-        )
-        text = message.format(name=columns.table.name, column=columns.header(key), rows=listing(columns.rows[apart]))
-        notes.append(Note(text, warning=True))
-    header = split_header(columns.header(key))[0]
-    if form.system.axes is Axes.GEOGRAPHIC and heights != "Bpv" and key != "h" and header not in ("", "h", "height"):
-        message = tr("In '{name}', '{column}' was taken as the height above the ellipsoid, not above sea level.")
-        notes.append(Note(message.format(name=columns.table.name, column=columns.header(key)), warning=True))
-    return replace(
-        form,
-        coordinates=coordinates,
-        system=replace(form.system, heights=heights or form.system.heights),
-        keys=(*form.keys, key) if key else form.keys,
-        notes=tuple(notes),
     )
 
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...core.arrays import Floats, propagate
 from ...core.errors import InputError
-from ...core.frames import GRS80, enu_rotations
-from ...core.points import Axes, CoordinateSystem
+from ...core.frames import ELLIPSOIDAL, GRS80, enu_rotations
+from ...core.points import Axes
 from ...core.text import Note, tr
 from .columns import Columns
 from .forms import Form, Kind
@@ -33,30 +33,26 @@ class Precision:
 
     def covariances(self, form: Form, forms: list[Form]) -> tuple[Form, Floats | None]:
         """The positions, and their covariances on the same axes if the table gives any."""
-        earthbound = next((other for other in (form, *forms) if other.system.axes is not Axes.PLANE), None)
-        geocentric = any(other.kind is Kind.GEOCENTRIC for other in (form, *forms))
-        has_enu = self._has(*_ENU) and (not self._has(*_XYZ) or self._has(_ENU[0][:2], "en"))
-        if form.system.axes is Axes.GEOCENTRIC:
-            # Three sigmas along X, Y and Z hide that heights are worse than positions, unless correlations come too.
-            if self._has(*_XYZ) and (not has_enu or self._is_correlated("xyz")):
-                return form, self._blocks(*_XYZ)
-            return self._to_geocentric(form, forms)
-        if has_enu or not self._has(*_XYZ):
-            blocks = self._completed(self._blocks(*_ENU))
-            on_map = _map_form(forms) if form.system.axes is Axes.GEOGRAPHIC else None
-            if blocks is not None and on_map is not None:
-                blocks = propagate(_convergence(form, on_map).T, blocks)
-            return form, blocks
-        if (
-            earthbound is not None
-            and ("s_z" in self._columns or "cov_zz" in self._columns)
-            and (geocentric or form.xy_axes is None)
+        columns, every = self._columns, (form, *forms)
+        geocentric = next((other for other in every if other.kind is Kind.GEOCENTRIC), None)
+        on_map = next(
+            (other for other in every if other.system.axes is Axes.PLANE and other.kind is not Kind.UNCLEAR), None
+        )
+        along_xyz = self._has(_XYZ[0][:2], "xy") and not self._has(_ENU[0][:2], "en")
+        # Three sigmas along X, Y and Z hide that heights are worse than positions, unless correlations come too.
+        if form is geocentric and (
+            (along_xyz and "s_z" in columns) or "cov_zz" in columns or self._is_correlated("xyz")
         ):
-            if not geocentric:
-                raise self._unclear_axes()
-            rotations = _convergence(earthbound, form) @ enu_rotations(_geographic(earthbound))
+            return form, self._blocks(*_XYZ)
+        if along_xyz and geocentric and ("s_z" in columns or "cov_zz" in columns):
+            rotations = _convergence(geocentric, form) @ enu_rotations(_geographic(geocentric))
             return form, propagate(rotations, self._blocks(*_XYZ))
-        return form, self._from_plane_xy(form)
+        blocks = self._completed(self._from_plane_xy(on_map or form) if along_xyz else self._blocks(*_ENU))
+        if blocks is None or form is on_map:
+            return form, blocks
+        if on_map is not None:
+            blocks = propagate(_convergence(form, on_map).T, blocks)
+        return _to_geocentric(form, blocks) if form is geocentric else (form, blocks)
 
     def _has(self, sigmas: tuple[str, ...], letters: str) -> bool:
         return any(key in self._columns for key in (*sigmas, *(f"cov_{letter}{letter}" for letter in letters)))
@@ -64,30 +60,14 @@ class Precision:
     def _is_correlated(self, letters: str) -> bool:
         return any(f"{kind}_{letters[:2]}" in self._columns for kind in ("corr", "cov"))
 
-    def _to_geocentric(self, form: Form, forms: list[Form]) -> tuple[Form, Floats | None]:
-        blocks = self._completed(self._blocks(*_ENU))
-        if blocks is None:
-            return form, None
-        if (on_map := _map_form(forms)) is not None:
-            blocks = propagate(_convergence(form, on_map).T, blocks)
-        geographic = _geographic(form)
-        unknown = np.isnan(np.diagonal(blocks, axis1=1, axis2=2))
-        if (unknown.any(axis=1) & ~unknown.all(axis=1)).any():
-            # Along X, Y and Z an unknown height sigma would spoil the known horizontal ones.
-            system = CoordinateSystem(Axes.GEOGRAPHIC, heights="ellipsoidal")
-            return replace(form, coordinates=geographic, system=system), blocks
-        return form, propagate(np.swapaxes(enu_rotations(geographic), 1, 2), blocks)
-
-    def _from_plane_xy(self, form: Form) -> Floats | None:
+    def _from_plane_xy(self, form: Form) -> Floats:
         blocks = self._blocks(*_XYZ)
-        if "s_z" not in self._columns and "s_up" in self._columns:
-            blocks = _with_variance(blocks, 2, self._sigmas("s_up") ** 2)
         circular = np.array_equal(blocks[:, 0, 0], blocks[:, 1, 1], equal_nan=True) and not self._is_correlated("xyz")
         if form.xy_axes is None and not circular:
             raise self._unclear_axes()
         axes = np.eye(3)
         axes[:2, :2] = np.eye(2) if form.xy_axes is None else form.xy_axes
-        return self._completed(propagate(axes, blocks))
+        return propagate(axes, blocks)
 
     def _unclear_axes(self) -> InputError:
         x, y = (self._columns.header(f"s_{axis}") or self._columns.header(f"cov_{axis}{axis}") for axis in "xy")
@@ -100,7 +80,7 @@ class Precision:
 
     def _completed(self, blocks: Floats) -> Floats | None:
         """The blocks with one sigma for several axes standing in where those have none; None if nothing is known."""
-        for key, axes in (("s_plane", (0, 1)), ("s_z", (2,)), ("sigma", (0, 1, 2))):
+        for key, axes in (("s_plane", (0, 1)), ("s_up", (2,)), ("s_z", (2,)), ("sigma", (0, 1, 2))):
             lacking = [axis for axis in axes if np.isnan(blocks[:, axis, axis]).all()]
             if key in self._columns and lacking and (key != "s_z" or "s_x" not in self._columns):
                 variances = self._sigmas(key) ** 2
@@ -182,8 +162,14 @@ def _with_variance(blocks: Floats, axis: int, variances: Floats) -> Floats:
     return result
 
 
-def _map_form(forms: list[Form]) -> Form | None:
-    return next((form for form in forms if form.kind in (Kind.JTSK, Kind.PLANE, Kind.LOCAL)), None)
+def _to_geocentric(form: Form, blocks: Floats) -> tuple[Form, Floats]:
+    geographic = _geographic(form)
+    unknown = np.isnan(np.diagonal(blocks, axis1=1, axis2=2))
+    if (unknown.any(axis=1) & ~unknown.all(axis=1)).any():
+        # Along X, Y and Z an unknown height sigma would spoil the known horizontal ones.
+        system = replace(form.system, axes=Axes.GEOGRAPHIC, crs="", heights=ELLIPSOIDAL)
+        return replace(form, coordinates=geographic, system=system), blocks
+    return form, propagate(np.swapaxes(enu_rotations(geographic), 1, 2), blocks)
 
 
 def _geographic(form: Form) -> Floats:
@@ -196,7 +182,7 @@ def _convergence(earthbound: Form, on_map: Form) -> Floats:
     both = np.isfinite(geographic[:, 0] + on_map.coordinates[:, 0])
     if on_map.system.axes is not Axes.PLANE or both.sum() < 2:
         return np.eye(3)
-    positions = GRS80.to_geocentric(geographic[both] * [1.0, 1.0, 0.0])
+    positions = GRS80.to_geocentric(np.column_stack([geographic[both, :2], np.zeros(both.sum())]))
     centre = positions.mean(axis=0, keepdims=True)
     true = (positions - centre) @ enu_rotations(GRS80.to_geographic(centre))[0, :2].T @ [1, 1j]
     angle = np.angle(

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from ...core.errors import InputError
 from ...core.text import tr
-from .headers import unit_named
-from .layout import SAMPLE_ROWS, Row, find_header, is_comment, is_value, usual
-from .vocabulary import is_known
+from .headers import split_header, unit_named
+from .layout import SAMPLE_ROWS, Row, find_header, is_comment, is_prose, is_value, usual
+from .numbers import is_number
+from .vocabulary import LATITUDE, LONGITUDE, is_known
 
 SPACES = "spaces"
 """Any run of spaces or tabs separates values."""
@@ -25,12 +27,28 @@ _CELLS = {
     GAPS: re.compile(rf"{_QUOTED}|[^ \t]+(?: [^ \t]+)*"),
 }
 _NEEDS_CARE = re.compile(r"[^ -~\t]|[\":]|\. ")
-_SHORT_LIST = 4
+_GROUPED = re.compile(r"(?<= )[-−]?(?:[1-9] [0-9]{3}|[1-9][0-9]{2}) [0-9]{3}[.,][0-9]+(?!\S)")
+_FRACTION = re.compile(r"[0-9]{3}[.,][0-9]")
 _LONGEST_NAME = 3
+
+
+Span = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class _Model:
+    """A full row, by which the others are judged: where its cells stand, and which are values."""
+
+    spans: list[Span]
+    numeric: list[bool]
+    measures: int
+    measured: bool
+    headed: bool
 
 
 def split_spaced(line: str, delimiter: str) -> list[str]:
     """The cells of a line."""
+    line = line.rstrip(",; \t")
     if delimiter == SPACES and not _NEEDS_CARE.search(line):
         cells = line.split()
     else:
@@ -40,6 +58,19 @@ def split_spaced(line: str, delimiter: str) -> list[str]:
     return cells
 
 
+def with_grouped_digits(lines: list[str], sample: Sequence[str]) -> list[str]:
+    """The lines with no-break spaces inside numbers such as 1 237 997,59, if most lines hold two of those."""
+    measured = [line.lstrip() for line in sample if _FRACTION.search(line)]
+    if 2 * sum(len(_GROUPED.findall(line)) > 1 for line in measured) <= len(measured):
+        return lines
+
+    def bound(line: str) -> str:
+        text = line.lstrip()
+        return line[: len(line) - len(text)] + _GROUPED.sub(lambda number: number[0].replace(" ", "\u00a0"), text)
+
+    return list(map(bound, lines))
+
+
 def _unquoted(cell: str) -> str:
     return cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
 
@@ -47,52 +78,50 @@ def _unquoted(cell: str) -> str:
 def spaced_rows(lines: Sequence[str], delimiter: str, name: str) -> list[Row]:
     """The rows that are not empty, with each value in its column."""
     rows = [(number, cells) for number, line in enumerate(lines, 1) if any(cells := split_spaced(line, delimiter))]
-    sample = [cells for _, cells in rows[:SAMPLE_ROWS]]
-    header = find_header(sample)
+    header = find_header([cells for _, cells in rows[:SAMPLE_ROWS]])
     start = 0 if header is None else header + 1
-    data = [row for row in rows[start : start + SAMPLE_ROWS] if _is_data(row[1])]
+    data = [row for row in rows[start : start + SAMPLE_ROWS] if _measures(row[1]) and not is_comment(row[1])]
+    data = [row for row in data if not is_prose(row[1])] or data
     if not data:
         return list(rows)
     width = usual([len(cells) for _, cells in data])
     if header is not None:
-        names = _header_names(lines[rows[header][0] - 1], sample[header], width)
+        number, words = rows[header]
+        names = _header_names(lines[number - 1], words, width)
         if len(names) != width and sum(map(is_known, names)) < 2:
-            header, names = None, [" ".join(names)]
-        rows[start - 1] = (rows[start - 1][0], names)
-        width = width if header is None else len(names)
-    model = next((row for row in data if len(row[1]) == width), None if header is None else rows[header])
-    if model is None:
-        return list(rows)
-    spans = _spans(lines[model[0] - 1], delimiter)
-    numeric = [is_value(cell) for cell in model[1]] if model in data else [True] * width
-    for index in range(start, len(rows)):
-        number, cells = rows[index]
+            header, names = None, _remark(names)
+        rows[start - 1], width = (number, names), width if header is None else len(names)
+    full = max((row for row in data if len(row[1]) == width), key=lambda row: _measures(row[1]), default=None)
+    number, cells = full or rows[start - 1]
+    model = _Model(
+        _spans(lines[number - 1], delimiter),
+        [is_value(cell) or not full for cell in cells],
+        _measures((full or data[0])[1]),
+        not is_prose(cells),
+        header is not None,
+    )
+    for index, (number, cells) in enumerate(rows[start:], start):
         if len(cells) == width or is_comment(cells):
             continue
-        if header is not None and index == start and all(map(unit_named, cells)):
-            rows[index] = (number, [""] * (width - len(cells)) + cells)
-        elif _is_data(cells) or len(cells) == 1:
-            placed = _placed(cells, _spans(lines[number - 1], delimiter), spans, numeric, header is not None)
-            if placed is None:
-                raise InputError(
-                    tr(
-                        "In '{name}', row {row} has {found} values where {expected} are expected, so their columns "
-                        "are unclear. Separate the values by semicolons."
-                    ).format(name=name, row=number, found=len(cells), expected=width)
-                )
-            rows[index] = (number, placed)
-        else:
-            rows[index] = (number, ["# " + " ".join(cells)])
+        placed = _placed(cells, _spans(lines[number - 1], delimiter), model)
+        if placed is None:
+            raise InputError(
+                tr(
+                    "In '{name}', row {row} has {found} values where {expected} are expected, so their columns are "
+                    "unclear. Separate the values by semicolons."
+                ).format(name=name, row=number, found=len(cells), expected=width)
+            )
+        rows[index] = (number, placed)
     return list(rows)
 
 
-def _is_data(cells: Sequence[str]) -> bool:
-    """Whether a row is values with an id or a code, and not a sentence with a number in it."""
-    values = sum(map(is_value, cells))
-    worded = any(cell.endswith(":") for cell in cells[:3]) or (
-        values == 1 and len(cells) > 2 and "." not in "".join(cells)
-    )
-    return bool(values) and not is_comment(cells) and not (worded and not any(is_known(cell) for cell in cells[2:]))
+def _measures(cells: Sequence[str]) -> int:
+    """How many cells after the first are numbers or angles: a title has few, though it may have a date."""
+    return sum(is_number(cell) or ("°" in cell and is_value(cell)) for cell in cells[1:])
+
+
+def _remark(words: Sequence[str]) -> list[str]:
+    return ["# " + " ".join(words)]
 
 
 def _header_names(line: str, words: list[str], width: int) -> list[str]:
@@ -111,36 +140,52 @@ def _header_names(line: str, words: list[str], width: int) -> list[str]:
             joined = " ".join(names[index : index + count])
             if len(names) - count + 1 >= width and index + count <= len(names) and is_known(joined):
                 names[index : index + count] = [joined]
+    angles = [split_header(name)[0] in (*LATITUDE.spellings, *LONGITUDE.spellings) for name in names]
+    if len(names) + 2 * sum(angles) == width:  # Minutes and seconds stand apart, with no names of their own.
+        return [part for name, angle in zip(names, angles) for part in ([name, "", ""] if angle else [name])]
     return names
 
 
-def _spans(line: str, delimiter: str) -> list[tuple[int, int]]:
+def _spans(line: str, delimiter: str) -> list[Span]:
     return [cell.span() for cell in _CELLS[delimiter].finditer(line.expandtabs())]
 
 
-def _placed(
-    cells: list[str], spans: list[tuple[int, int]], model: list[tuple[int, int]], numeric: list[bool], headed: bool
-) -> list[str] | None:
+def _placed(cells: list[str], spans: list[Span], model: _Model) -> list[str] | None:
     """A row that is longer or shorter than the others, in their columns; None if it can be read in several ways."""
-    width = len(numeric)
+    width, measures = len(model.numeric), _measures(cells)
+    if len(cells) < width and all(map(unit_named, cells)):
+        return _lined_up(cells, spans, model) or [""] * (width - len(cells)) + cells
+    if len(cells) == 1:
+        return cells
+    worded = sum(not is_value(cell) for cell in cells) > width - sum(model.numeric) + 1 or cells[0].endswith(":")
+    few = measures < min(2, model.measures) and (worded or not measures)
+    if few or (model.measured and is_prose(cells) and not is_value(cells[0])):
+        return _lined_up(cells, spans, model) or _remark(cells)
     if len(cells) > width:
-        if not all(is_value(cell) for cell, number in zip(cells[1:], numeric[1:]) if number):
-            return None
-        if not numeric[-1] and not is_value(cells[width - 1]):
-            return [*cells[: width - 1], " ".join(cells[width - 1 :])]
-        # In a bare list "P 1 100.0 200.0" must not pass for a point P with a height.
-        return cells if not headed and (not is_value(cells[width]) or "." in cells[1] or "," in cells[1]) else None
+        return _longer(cells, model)
+    only_texts_missing = not any(model.numeric[len(cells) :])
+    only_height_missing = (len(cells), measures, model.measures) == (3, 2, 3)
+    return _lined_up(cells, spans, model) or (cells if only_texts_missing or only_height_missing else None)
+
+
+def _longer(cells: list[str], model: _Model) -> list[str] | None:
+    width = len(model.numeric)
+    if not all(is_value(cell) for cell, numeric in zip(cells[1:], model.numeric[1:]) if numeric):
+        return None
+    if not model.numeric[-1] and not is_value(cells[width - 1]):
+        return [*cells[: width - 1], " ".join(cells[width - 1 :])]
+    # In a bare list, "P 1 100.0 200.0" must not pass for a point P with a height.
+    return None if model.headed or (cells[1].isdigit() and is_value(cells[width])) else cells
+
+
+def _lined_up(cells: list[str], spans: list[Span], model: _Model) -> list[str] | None:
+    """The cells under those of the full row, if the list is set in columns and each has one above it."""
     under = [
-        [column for column, (left, right) in enumerate(model) if start < right and left < end] for start, end in spans
+        [column for column, (left, right) in enumerate(model.spans) if start == left or end == right]
+        for start, end in spans
     ]
-    lined_up = all(
-        len(columns) == 1 and (start == model[columns[0]][0] or end == model[columns[0]][1])
-        for columns, (start, end) in zip(under, spans)
-    )
-    has_gap = any(after[0] - before[1] > 1 for before, after in zip(spans, spans[1:]))
-    if lined_up and has_gap and len(model) == width and len({columns[0] for columns in under}) == len(cells):
-        by_column = {columns[0]: cell for columns, cell in zip(under, cells)}
-        return [by_column.get(column, "") for column in range(width)]
-    only_texts_missing = not any(numeric[len(cells) :])
-    only_height_missing = len(cells) == _SHORT_LIST - 1 and sum(numeric[1:]) == _SHORT_LIST - 1
-    return cells if len(cells) == 1 or only_texts_missing or only_height_missing else None
+    by_column = {columns[0]: cell for columns, cell in zip(under, cells) if len(columns) == 1}
+    padded = any(after[0] - before[1] > 1 for before, after in zip(spans, spans[1:]))
+    if not padded or len(by_column) < len(cells) or len(model.spans) != len(model.numeric):
+        return None
+    return [by_column.get(column, "") for column in range(len(model.spans))]

@@ -9,6 +9,7 @@ from typing import Callable
 from .angles import is_angle
 from .dates import is_date
 from .headers import simplified, split_header
+from .numbers import is_number
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,10 @@ def _either_order(firsts: str, seconds: str) -> str:
     return f"{_pairs(firsts, seconds)}, {_pairs(seconds, firsts)}"
 
 
+def _is_number(cell: object) -> bool:
+    return is_number(str(cell))
+
+
 def _is_degrees(cell: object) -> bool:
     return is_angle(cell) if isinstance(cell, str) else isinstance(cell, float)
 
@@ -72,8 +77,8 @@ TO = Column(
 )
 DATE = Column(
     "date",
-    "dátum merania, datum měření, survey date, date time, timestamp, decimal year, dátum?, epoch?, epocha?, etapa?, "
-    "time?, čas?, day?, deň?, year?, rok?, t?",
+    "dátum merania, datum měření, survey date, date time, timestamp, decimal year, mjd, dátum?, epoch?, epocha?, "
+    "etapa?, time?, čas?, day?, deň?, year?, rok?, t?",
     test=is_date,
 )
 TIME = Column("clock", "time?, čas?, time utc?", test=lambda cell: ":" in str(cell) and not is_date(cell))
@@ -91,6 +96,20 @@ _NORTH = "north, northing, n, sever"
 _LATITUDE = "lat, latitude, phi, fi, B, šírka"
 _LONGITUDE = "lon, longitude, lambda, L, dĺžka, délka"
 
+LATITUDE = Column(
+    "lat",
+    "latitude, zemepisná šírka, zem. šírka, geodetická šírka, elipsoidická šírka, lat dd, "
+    f"{_either_order(_LATITUDE, _GLOBAL)}, phi, fi, B?, šírka?",
+    test=_is_degrees,
+)
+LONGITUDE = Column(
+    "lon",
+    "longitude, long, lng, zemepisná dĺžka, zeměpisná délka, zem. dĺžka, zem. délka, geodetická dĺžka, "
+    "geodetická délka, elipsoidická dĺžka, elipsoidická délka, lon dd, "
+    f"{_either_order(_LONGITUDE, _GLOBAL)}, lambda, L?, dĺžka?, délka?",
+    test=_is_degrees,
+)
+
 COORDINATES = (
     *(Column(f"ecef_{axis}", _either_order(_GEOCENTRIC, axis)) for axis in "xyz"),
     *(Column(axis, f"{_axis(axis.upper())}, {_either_order(_GLOBAL, axis)}") for axis in "xyz"),
@@ -99,24 +118,14 @@ COORDINATES = (
     *(Column(f"local_{axis}", f"{axis} local") for axis in "yxh"),
     Column("east", f"{_EAST}, {_either_order('east, easting, e', 'y, x, utm')}"),
     Column("north", f"{_NORTH}, {_either_order('north, northing, n', 'x, y, utm')}"),
-    Column(
-        "lat",
-        "latitude, zemepisná šírka, zem. šírka, geodetická šírka, elipsoidická šírka, lat dd, "
-        f"{_either_order(_LATITUDE, _GLOBAL)}, phi, fi, B?, šírka?",
-        test=_is_degrees,
-    ),
-    Column(
-        "lon",
-        "longitude, long, lng, zemepisná dĺžka, zeměpisná délka, zem. dĺžka, zem. délka, geodetická dĺžka, "
-        "geodetická délka, elipsoidická dĺžka, elipsoidická délka, lon dd, "
-        f"{_either_order(_LONGITUDE, _GLOBAL)}, lambda, L?, dĺžka?, délka?",
-        test=_is_degrees,
-    ),
-    Column("bpv", f"{_either_order(_HEIGHT, 'bpv')}, výška v Bpv, nadmorská výška Bpv"),
+    LATITUDE,
+    LONGITUDE,
+    Column("bpv", f"{_either_order(_HEIGHT, 'bpv')}, výška v Bpv, H m Bpv, výška m Bpv, nadmorská výška Bpv"),
     Column(
         "height",
-        "H, výška, výška bodu, výška H, up, u, ht, hgt, elevation, elev, altitude, alt, nadmorská výška, nadm. výška, "
-        "normal height, normálna výška, normální výška, orthometric height, ortho height, kóta, level, vertical",
+        "H, výška, výška bodu, výška H, up, u?, ht, hgt, elevation, elev, altitude, alt, nadmorská výška, nadm. výška, "
+        "normal height, normálna výška, normální výška, orthometric height, ortho height, kóta, level?, vertical?",
+        test=_is_number,
     ),
     Column(
         "h",
@@ -128,8 +137,13 @@ _SIGMA = "s, sigma, sd, std, stdev, stddev, sig, m, rms, smerodajná odchýlka, 
 _SIGMA += ", střední chyba, standard deviation"
 
 
+# In receivers' exports these are the number of satellites and the horizontal error.
+_NO_SIGMAS = {"sv", "hrms", "rmsh"}
+
+
 def _sigma(key: str, axes: str) -> Column:
-    return Column(key, f"{_pairs(_SIGMA, axes)}, {_pairs(axes, 'sigma, sd, std, stdev, std deviation, rms')}")
+    names = f"{_pairs(_SIGMA, axes)}, {_pairs(axes, 'sigma, sd, std, stdev, std deviation, rms')}".split(",")
+    return Column(key, ",".join(name for name in names if simplified(name) not in _NO_SIGMAS))
 
 
 _ENU_PAIRS = ("en", "eu", "nu")
@@ -138,9 +152,9 @@ _XYZ_PAIRS = ("xy", "xz", "yz")
 PRECISION = (
     _sigma("s_east", f"{_EAST}, lon"),
     _sigma("s_north", f"{_NORTH}, lat"),
-    _sigma("s_up", "up, u, h, height, výška, výšky, bpv, v, vertical, elevation"),
+    _sigma("s_up", "up, u, v, vertical, height, h, výška, výšky, bpv, elevation"),
     *(_sigma(f"s_{axis}", axis) for axis in "xyz"),
-    Column("s_plane", "mxy, uxy, sigma xy, s horizontal, sigma horizontal, sd horizontal"),
+    Column("s_plane", "mxy, sigma xy"),
     Column("sigma", "sd, std, stdev, s, standard deviation, smerodajná odchýlka, směrodatná odchylka"),
     *(Column(f"corr_{pair}", _pairs("corr, r, rho, correlation", f"{pair}, {pair[::-1]}")) for pair in _XYZ_PAIRS),
     Column("corr_en", _pairs("corr, r, rho, correlation", "en, ne") + ", corr, correlation, korelácia, korelace"),

@@ -13,7 +13,8 @@ from .table import Geometry, Table
 
 _NUMBER = r"[-+]?[0-9]+(?:\.[0-9]*)?(?:e[-+]?[0-9]{1,2})?"
 _POINT = re.compile(
-    rf"(?:multi)?point ?(?P<extra>z?m?) ?\(\(?(?P<x>{_NUMBER}) (?P<y>{_NUMBER})(?: (?P<z>{_NUMBER}|nan))?(?: \S+?)?\)\)?",
+    rf"(?:multi)?point ?(?P<extra>z?m?) ?\(\(?(?P<x>{_NUMBER}) (?P<y>{_NUMBER})"
+    rf"(?: (?P<z>{_NUMBER}|nan))?(?: \S+?)?\)\)?",
     re.IGNORECASE,
 )
 

@@ -28,7 +28,6 @@ from .systems import stored_geometry
 TABLE_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".xyz", ".asc", ".stx", ".xlsx", ".xlsm", ".ods")
 
 _WORDS = re.compile("[A-Za-z]+|[1-9](?:[0-9]*[1-9])?")
-_UNNAMED = re.compile("field_?([0-9]+)", re.IGNORECASE)
 _SAMPLE = 300
 _ENOUGH_LIKENESS = 0.6
 
@@ -81,8 +80,11 @@ def file_layer_table(
     layer, name = behind.layer, behind.layer.name()
     rows, sheet, notes = file_rows(behind.path, behind.sheet)
     table = replace(table_from_rows(name, rows, notes), source=str(behind.path), layer_name=sheet)
-    if behind.axis_fields:
-        table = replace(table, geometry=stored_geometry(_axis_columns(table, behind), layer.crs()))
+    if len(table.headers) == 1 < layer.dataProvider().fields().count() and layer.providerType() == "delimitedtext":
+        return feature_table(source, name, check_cancelled)[0]  # The user has chosen a delimiter of their own.
+    axis_headers = [header_of_field(table, layer, field) for field in behind.axis_fields]
+    if axis_headers and set(axis_headers) <= set(table.headers):
+        table = replace(table, geometry=stored_geometry(_axis_columns(table, axis_headers, layer), layer.crs()))
     elif layer.crs().isValid():
         table = with_crs(table, layer.crs())
     own_geometry = layer.isSpatial() and not behind.axis_fields
@@ -110,15 +112,13 @@ def header_of_field(table: Table, layer: QgsVectorLayer, field: str) -> str:
     fields = layer.dataProvider().fields().names()
     if field in fields and len(fields) == len(table.headers):
         return table.headers[fields.index(field)]
-    unnamed = _UNNAMED.fullmatch(field)
-    return unnamed[1] if unnamed else field
+    return field
 
 
-def _axis_columns(table: Table, behind: FileLayer) -> Floats:
-    keys = "xyz"[: len(behind.axis_fields)]
-    assigned = {key: header_of_field(table, behind.layer, field) for key, field in zip(keys, behind.axis_fields)}
-    columns = Columns(replace(table, assigned=assigned), map(Column, keys))
-    in_degrees = behind.layer.crs().isGeographic()
+def _axis_columns(table: Table, headers: list[str], layer: QgsVectorLayer) -> Floats:
+    assigned = dict(zip("xyz", headers))
+    columns = Columns(replace(table, assigned=assigned), map(Column, assigned))
+    in_degrees = layer.crs().isGeographic()
     pairs = [
         columns.degrees(key) if in_degrees and not columns.holds_numbers(key) else columns.numbers(key) for key in "xy"
     ]

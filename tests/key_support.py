@@ -24,7 +24,9 @@ def points(coordinates, system=LOCAL, covariances=None, name="layer"):
 
 def site(count, seed=0, size=1000.0):
     """East, north and height of points on hilly ground."""
-    return np.random.default_rng(seed).uniform([-size, -size, 200], [size, size, 400], (count, 3)) + (5000, 3000, 0)
+    return np.random.default_rng(seed).uniform([-size, -size, 200], [size, size, 400], (count, 3)) + np.array(
+        [5000, 3000, 0]
+    )
 
 
 def frame_rotation(x, y, z):
@@ -49,7 +51,9 @@ def to_jtsk(geographic):
 def national(count, seed=0, size=0.3, noise=0.01):
     """Points around Brno in ETRS89, and in S-JTSK with noise in m."""
     random = np.random.default_rng(seed)
-    geographic = random.uniform([-1.5 * size, -size, 200], [1.5 * size, size, 700], (count, 3)) + (16.6, 49.2, 0)
+    geographic = random.uniform([-1.5 * size, -size, 200], [1.5 * size, size, 700], (count, 3)) + np.array(
+        [16.6, 49.2, 0]
+    )
     plane = to_jtsk(geographic) + random.normal(0, noise, (count, 3))
     return points(geographic, ETRS89, name="gnss"), points(plane, JTSK)
 
@@ -91,7 +95,7 @@ def cassini(geographic, longitude, latitude, major=6376045.0, inverse_flattening
 def simulated_cadastre(name, count):
     """East and north in a cadastre that is shifted, turned by 4' and 30 ppm too large, and the true positions."""
     origin = ORIGINS[name]
-    geographic = np.random.default_rng(0).uniform([0.2, 1, 200], [0.3, 1.07, 400], (count, 3)) + (*origin, 0)
+    geographic = np.random.default_rng(0).uniform([0.2, 1, 200], [0.3, 1.07, 400], (count, 3)) + np.array([*origin, 0])
     zach = Ellipsoid("Zach 1812", 6376045.0, 310.0)
     plane = cassini(zach.to_geographic(GRS80.to_geocentric(geographic * (1, 1, 0)) - (1000, 400, 1100)), *origin)
     return 1.00003 * plane @ frame_rotation(0, 0, 4 / 60)[:2, :2].T, geographic

@@ -56,14 +56,14 @@ def apply_key(
 
     `key_errors` adds the key's own covariance to each point's, except in an epoch with a full covariance.
     """
-    start, end = (key.target, key.source) if reverse else (key.source, key.target)
+    start, end = key.sides(reverse)
     epoch = source if isinstance(source, Epoch) else Epoch(source)
     if epoch.geocentric is not None and start.system.axes is not Axes.PLANE:
         epoch = geographic_view(epoch).epoch
     notes = list(require_system(epoch.points, start, end, key.has_heights))
     epoch = on_surface(epoch)
     given, ids = epoch.points.coordinates.copy(), np.array(epoch.points.ids)
-    require_near(epoch.points, start, key.identical_points(reverse))
+    notes += require_near(epoch.points, key, reverse)
     no_height = np.isnan(given[:, 2])
     given[no_height, 2] = usual_height = key.identical_points(reverse)[:, 2].mean() if key.spatial else 0.0
     result, jacobians, own = _in_pieces(key, given, reverse, progress)

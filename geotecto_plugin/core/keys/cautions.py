@@ -13,6 +13,7 @@ from ..text import Note, number, tr
 from .geometry import extents, mirrored
 from .least_squares import UndeterminedError, solve
 from .parts import Problem
+from .pipeline import proj_pipeline
 from .results import Fit
 from .sides import Side, flattened
 
@@ -69,6 +70,11 @@ def cautions(fit: Fit) -> Iterator[Note]:
     length, width = extents(source)
     if key.model.position.needs_area and width < _NARROW * length:
         yield Note(tr("The identical points lie in a narrow strip, so the key is weak across it."), warning=True)
+    pipeline = proj_pipeline(key)
+    if pipeline and key.has_heights and not pipeline.heights:
+        yield Note(
+            tr("The PROJ pipeline of this key transforms positions only. The key itself transforms heights too.")
+        )
     across, upward = fit.score.fit
     if key.spatial and not fit.position.weighted and len(rows) > 4 and upward > max(2 * across, 0.001):
         text = tr(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -22,22 +23,23 @@ from .methods import Method, Model
 from .options import Options
 from .parts import fit_part
 from .polynomial import Polynomial
-from .problems import height_problem, position_problem, require_points
+from .problems import height_problem, position_problem, require_points, undetermined
 from .ranking import MODELS, chosen, ranked
 from .results import Fit, PartFit, Score, root_mean_square
+from .sides import Side
 from .spaces import Layer, workspace
 
 _EVERY_DISTRIBUTION_UP_TO = 300  # identical points
+_SAME, _SAME_IN_BPV = 0.0011, 0.1  # m, between the heights of an identical point
 
 
 def fit_key(source: Points, target: Points, options: Options | None = None, progress: Progress = no_progress) -> Fit:
     """The key from the source's system to the target's, from the points whose ids are in both."""
     options = options or Options()
     identical = match(source, target, options)
-    model, ranking, notes = options.model, (), list(identical.notes)
-    if model is None:
-        ranking = ranked(_scores(identical, options, progress), options.distribution)
-        model = chosen(ranking, options.distribution, notes)
+    notes = list(identical.notes)
+    ranking = () if options.model else ranked(_scores(identical, options, progress), options.distribution)
+    model = options.model or chosen(ranking, options.distribution, notes)
     fit = _fit(model, identical, options, (), options.alpha)
     progress(1.0)
     return replace(fit, ranking=ranking, notes=(*notes, *fit.notes, *cautions(fit)))
@@ -58,57 +60,34 @@ def _scores(identical: IdenticalPoints, options: Options, progress: Progress) ->
 def _fit(
     model: Model, identical: IdenticalPoints, options: Options, also: Collection[Distribution], alpha: float | None
 ) -> Fit:
+    """One model. Leave-one-out errors are found `also` for these distributions; without `alpha` nothing is tested."""
     notes: list[Note] = []
     used, spatial = _points_for_position(model, identical, notes)
     before, after = identical.source.coordinates, identical.target.coordinates
-    source, target = identical.layers
-    space = workspace(model.space, Layer(source.system, before[used]), Layer(target.system, after[used]))
+    source, target = identical.systems
+    space = workspace(model.space, Layer(source, before[used]), Layer(target, after[used]))
+    fit = partial(fit_part, identical=identical, distribution=options.distribution, also=also, alpha=alpha, notes=notes)
     try:
         problem = position_problem(model, identical, space, used, spatial=spatial)
-        position, position_fit = fit_part(problem, identical, options.distribution, also, alpha, notes)
         require_firm(problem, space.source, before[used], spatial)
+        position, position_fit = fit(problem)
     except UndeterminedError:
-        raise InputError(
-            tr(
-                "{method}: the identical points lie on too few lines, curves or levels to determine it. "
-                "Points well spread over the area needed: {needed}. Add some, or choose a simpler method."
-            ).format(method=model.label, needed=model.position.fewest_points)
-        ) from None
+        raise undetermined(model) from None
     height, height_fit, levelled = None, None, used & spatial
     if model.height_degree is not None and identical.with_height.any():
-        problem = height_problem(model, identical, space.source, model.height_degree, notes)
-        height, height_fit = fit_part(problem, identical, options.distribution, also, alpha, notes)
+        height, height_fit = fit(height_problem(model, identical, space.source, model.height_degree, notes))
         levelled = identical.with_height
     elif not spatial:
-        height = _unchanged_heights(identical, position, notes)
-    score = _score(model, position_fit, height_fit)
+        height = _unchanged_heights(identical, space.source, notes)
+    kept = (before - after)[identical.with_height & (height is not None), 2:]
+    score = _score(model, position_fit, height_fit, kept)
     rows = np.flatnonzero(used | levelled)
-    key = Key(
-        model,
-        replace(space.source, fathoms=options.fathoms),
-        space.target,
-        position,
-        height,
-        spatial,
-        tuple(identical.ids[row] for row in rows),
-        before[rows],
-        np.where(np.column_stack([used, used, levelled]), after, np.nan)[rows],
-        *score.error(options.distribution),
-    )
-    residuals, left_out = _errors(key, identical, (position_fit, height_fit), options.distribution)
-    return Fit(
-        key,
-        identical,
-        position_fit,
-        height_fit,
-        residuals,
-        left_out,
-        score,
-        options.alpha,
-        space.words,
-        (),
-        tuple(notes),
-    )
+    ids = tuple(identical.ids[row] for row in rows)
+    given = np.where(np.column_stack([used, used, levelled]), after, np.nan)[rows]
+    sides = replace(space.source, fathoms=options.fathoms), space.target
+    key = Key(model, *sides, position, height, spatial, ids, before[rows], given, *score.error(options.distribution))
+    errors = _errors(key, identical, (position_fit, height_fit), options.distribution)
+    return Fit(key, identical, position_fit, height_fit, *errors, score, options.alpha, space.words, (), tuple(notes))
 
 
 def _points_for_position(model: Model, identical: IdenticalPoints, notes: list[Note]) -> tuple[Booleans, bool]:
@@ -122,24 +101,25 @@ def _points_for_position(model: Model, identical: IdenticalPoints, notes: list[N
         notes.append(Note(tr("No point has a height in both layers, so both sets are taken at height zero.")))
         return used, False
     require_points(model, int(complete.sum()), heights=True)
-    partial = (used | identical.with_height) & ~complete
-    if partial.any():
+    lacking = (used | identical.with_height) & ~complete
+    if lacking.any():
         text = tr("A spatial method cannot use points that lack a coordinate: {ids}. One-step and two-step can.")
-        notes.append(Note(text.format(ids=identical.named(partial)), warning=True))
+        notes.append(Note(text.format(ids=identical.named(lacking)), warning=True))
     return complete, True
 
 
-def _unchanged_heights(identical: IdenticalPoints, position: Part, notes: list[Note]) -> Part | None:
-    """A key of positions passes heights on only where both layers evidently have the same ones."""
+def _unchanged_heights(identical: IdenticalPoints, side: Side, notes: list[Note]) -> Part | None:
+    """A key of positions passes heights on only where both layers evidently have the same kind."""
     source, target = identical.source, identical.target
     differences = np.abs(target.coordinates - source.coordinates)[identical.with_height, 2]
-    both_levelled = source.system.heights == target.system.heights == BPV
-    # Layers drawn at height zero agree too, and say nothing by it.
-    equal = source.coordinates[identical.with_height, 2].any() and differences.max() <= 0.0011
-    if both_levelled or equal:
-        notes.append(Note(tr("Both layers have the same heights, so the key leaves heights as they are.")))
-        chart = position.polynomial.chart
-        return Part(Polynomial(replace(chart, axes=chart.axes[:2]), 0, np.zeros((1, 1)), np.zeros((1, 1, 1))))
+    if source.system.heights == target.system.heights == BPV:
+        same = differences.max(initial=0.0) <= _SAME_IN_BPV
+    else:
+        # Layers drawn at height zero agree too, and say nothing by it.
+        same = source.coordinates[identical.with_height, 2].any() and differences.max() <= _SAME
+    if same:
+        notes.append(Note(tr("Both layers have the same kind of heights, so the key leaves heights as they are.")))
+        return Part(Polynomial(side.ground, 0, np.zeros((1, 1)), np.zeros((1, 1, 1))))
     if len(differences):
         text = tr("This method transforms no heights. One-step, two-step, interpolation and the spatial methods do.")
     else:
@@ -148,10 +128,13 @@ def _unchanged_heights(identical: IdenticalPoints, position: Part, notes: list[N
     return None
 
 
-def _score(model: Model, position: PartFit, height: PartFit | None) -> Score:
+def _score(model: Model, position: PartFit, height: PartFit | None, kept: Floats) -> Score:
+    """`kept` (n, 1) are the errors of heights that the key leaves as they are."""
+
     def both(errors: Floats, height_errors: Floats | None) -> tuple[float, float]:
-        vertical = errors[:, 2:] if height_errors is None else height_errors
-        return root_mean_square(errors[:, :2]), root_mean_square(vertical) if vertical.size else np.nan
+        spatial = errors.shape[1] == 3
+        vertical = height_errors if height_errors is not None else errors[:, 2:] if spatial else kept
+        return root_mean_square(errors[:, :2]), root_mean_square(vertical)
 
     left_out = {
         distribution: both(errors, None if height is None else height.left_out[distribution])

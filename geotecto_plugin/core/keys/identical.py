@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Booleans, Floats
 from ..epoch import Epoch
 from ..errors import InputError
-from ..points import Points
+from ..points import CoordinateSystem, Points
 from ..text import Note, listing, tr
 from .options import Options, Weights
 from .systems import on_surface
@@ -17,13 +17,13 @@ from .systems import on_surface
 
 @dataclass(frozen=True, eq=False)
 class IdenticalPoints:
-    """The points of both layers with equal ids, row by row; `layers` are those layers as given.
+    """The points of both layers with equal ids, row by row; `systems` are those of the layers as given.
 
     `source` and `target` are never geocentric. The covariances are zero where none is known or wanted.
     `checks` marks the points that stay out of the fit, and `weights` divides each point's covariance.
     """
 
-    layers: tuple[Points, Points]
+    systems: tuple[CoordinateSystem, CoordinateSystem]
     source: Points
     target: Points
     source_covariances: Floats
@@ -86,7 +86,8 @@ def match(source: Points, target: Points, options: Options) -> IdenticalPoints:
         text = tr("These check points stay out of the fit: {ids}.")
         notes.append(Note(text.format(ids=listing(np.array(first.ids)[checks]))))
     before, after = (_covariances(points, options, notes) for points in (first, second))
-    return IdenticalPoints((source, target), first, second, before, after, weights, checks, tuple(notes))
+    systems = source.system, target.system
+    return IdenticalPoints(systems, first, second, before, after, weights, checks, tuple(notes))
 
 
 def _weights(points: Points, options: Options) -> Floats:

@@ -101,6 +101,10 @@ class Key:
         """Whether it gives heights."""
         return self.spatial or self.height is not None
 
+    def sides(self, reverse: bool) -> tuple[Side, Side]:
+        """Where points start and where they end."""
+        return (self.target, self.source) if reverse else (self.source, self.target)
+
     def identical_points(self, target: bool) -> Floats:
         """The points that fixed the position, in the target's system or in the source's."""
         return (self.target_points if target else self.source_points)[np.isfinite(self.target_points[:, 0])]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..arrays import Floats, Integers, propagate
 from ..errors import InputError
 from ..text import Note, tr
 from .distribution import MOST_POINTS, Corrections, Distribution
@@ -68,12 +68,10 @@ def fit_part(
     sigma = float(np.sqrt(solution.sum_of_squares / freedom)) if freedom >= 0.5 else np.nan
     scale = 1.0 if weighted and np.isnan(sigma) else sigma
     known = not np.isnan(scale)
-    covariances = scale**2 * problem.metric @ cofactors @ np.swapaxes(problem.metric, 1, 2)
     corrections = _corrections(problem, solution, identical, distribution)
-    part = Part(
-        replace(solution.polynomial, errors=scale * solution.roots if known else None),
-        replace(corrections, covariances=covariances) if corrections is not None and known else corrections,
-    )
+    if corrections is not None and known:
+        corrections = replace(corrections, covariances=propagate(scale * problem.metric, cofactors))
+    part = Part(replace(solution.polynomial, errors=scale * solution.roots if known else None), corrections)
     left_out = {distribution: problem.in_metres(solution.left_out_errors(corrections))}
     for other in set(also) - {distribution}:
         try:

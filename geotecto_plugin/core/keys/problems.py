@@ -32,6 +32,16 @@ def require_points(model: Model, count: int, *, heights: bool = False) -> None:
     raise InputError(text.format(method=model.label, needed=needed, count=count))
 
 
+def undetermined(model: Model) -> InputError:
+    """The error for points that are enough in number, but badly placed."""
+    return InputError(
+        tr(
+            "{method}: the identical points lie on too few lines, curves or levels to determine it. "
+            "Points well spread over the area needed: {needed}. Add some, or choose a simpler method."
+        ).format(method=model.label, needed=model.position.fewest_points)
+    )
+
+
 def position_problem(
     model: Model, identical: IdenticalPoints, space: Workspace, used: Booleans, *, spatial: bool
 ) -> Problem:

@@ -20,6 +20,7 @@ MODELS = tuple(Model(method, degree) for method in Method for degree in _DEGREES
 """What is compared. Degree 1 of the polynomials is the plane similarity and the affine map."""
 
 _RESOLUTION = 1e-4  # m; errors that differ by less are equal
+_CLEARLY = 10.0  # times better
 
 
 def ranked(scores: Iterable[Score], distribution: Distribution) -> tuple[Score, ...]:
@@ -52,6 +53,11 @@ def chosen(ranking: Sequence[Score], distribution: Distribution, notes: list[Not
     if all(map(math.isfinite, heights)):
         good = _near_the_best(good, heights, 1 / math.sqrt(2 * most))
     best = min(good, key=lambda score: score.parameters)
+    # Three points leave a spatial similarity no point to spare, yet they show a tilt that no other method can follow.
+    spatial = next((score for score in fitted if score.model.method is Method.SPATIAL_SIMILARITY), None)
+    if spatial and most == spatial.points == 3 and _CLEARLY * spatial.fit[0] + _RESOLUTION < best.fit[0]:
+        notes.append(Note(tr("There are too few identical points to compare the methods."), warning=True))
+        return spatial.model
     if best is not ranking[0]:
         if math.isfinite(best.fit[1]):
             text = tr("{first} ranks first. Chosen: {method}, the simplest of the best that also transform heights.")

@@ -46,7 +46,9 @@ def same_system(first: CoordinateSystem, second: CoordinateSystem) -> bool:
         return False
     frames = {frame_of(first), frame_of(second)} - {""}
     if not first.crs or not second.crs:
-        return len(frames) <= 1
+        stated = first.crs or second.crs
+        # Latitude and longitude with no stated system are those of GNSS.
+        return len(frames) <= 1 and (not stated or first.axes is Axes.PLANE or describe_crs(stated).gnss_datum)
     one, other = describe_crs(first.crs), describe_crs(second.crs)
     if one.krovak and other.krovak:
         return ("JTSK03" in one.datum) == ("JTSK03" in other.datum)

@@ -18,7 +18,7 @@ from geotecto.tests.support import csv_rows
 
 @pytest.mark.parametrize("cadastre", [ST_STEPHEN, GUSTERBERG])
 def test_the_projection_is_cassini_soldner_on_zach(cadastre):
-    geographic = np.array([[0, 0, 0], [1.9, 1.7, 0], [-1.2, 2.5, 0]]) + (*ORIGINS[cadastre.name], 0)
+    geographic = np.array([[0, 0, 0], [1.9, 1.7, 0], [-1.2, 2.5, 0]]) + np.array([*ORIGINS[cadastre.name], 0])
     plane = MapProjection(cadastre.crs).to_map(geographic)
     assert plane[:, :2] == pytest.approx(cassini(geographic, *ORIGINS[cadastre.name]), abs=0.001)
     assert cadastre_of(cadastre.system) is cadastre

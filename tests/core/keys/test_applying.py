@@ -213,3 +213,8 @@ def test_a_point_that_the_inverse_cannot_reach_is_left_out_by_name():
     moved = apply_key(key, points([[0, 0], [-3000, 0], [np.nan, 0]]), reverse=True)
     assert moved.points.ids == ("P0",)
     assert [note.text[-3:] for note in moved.notes[:2]] == ["P2.", "P1."]
+
+
+def test_the_wrong_direction_between_two_local_systems_is_noticed():
+    key = fit_key(points(SQUARE), points(SQUARE + 1000), Options(Method.PLANE_RIGID)).key
+    assert any("Check the direction" in note.text for note in apply_key(key, points(SQUARE + 1000)).notes)

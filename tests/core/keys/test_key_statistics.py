@@ -182,3 +182,16 @@ def test_comparing_chooses_the_simplest_method_that_predicts_well(bend, paramete
     assert fit.score.parameters == parameters
     errors = [score.error(Distribution.NONE)[0] for score in fit.ranking if not score.reason]
     assert np.all(np.diff(errors) > -1e-4)
+
+
+def test_comparing_three_points_finds_a_tilt():
+    source = site(3)
+    fit = fit_key(points(source), points(noisy(source @ frame_rotation(20, 5, 40).T, 0)))
+    assert fit.key.model.method is Method.SPATIAL_SIMILARITY
+
+
+def test_comparing_counts_heights_that_stay_as_transformed():
+    source = site(30)
+    target = source + np.outer(2e-7 * source[:, 0] * source[:, 1], [1, 0, 0])
+    fit = fit_key(points(source), points(target))
+    assert (fit.key.model.method, fit.key.has_heights) == (Method.GENERAL_POLYNOMIAL, True)

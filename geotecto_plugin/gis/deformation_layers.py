@@ -63,8 +63,8 @@ def _record(result: Comparison, conclusion: Sequence[str], notes: Sequence[Note]
     """What a later report needs beside the fields. Other programs read it: keys are only ever added."""
     options, datum = result.options, result.datum
     return {
-        "epochs": list(result.names),
-        "dates": list(result.dates),
+        "epochs": [epoch.name for epoch in result.epochs],
+        "dates": [epoch.date for epoch in result.epochs],
         "axes": [("east", "north", "up")[axis] for axis in result.axes],
         "alpha": options.alpha,
         "point_alpha": result.tests.alpha,

@@ -9,10 +9,10 @@ import numpy as np
 from ..core.arrays import MILLIMETRES, Floats, standard_deviations
 from ..core.dates import date_text
 from ..core.deformation.options import SHIFTS, TILTS, Method, Reference, parameters_on
-from ..core.deformation.results import Comparison
+from ..core.deformation.results import Comparison, EpochSummary
 from ..core.deformation.weights import GroupTest
 from ..core.epoch import DatumParameter
-from ..core.text import listing, number, significant, tr
+from ..core.text import MISSING, listing, number, significant, tr
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
 from .plan import Plan, plan_plot
 from .plots import Level, bar_plot
@@ -32,7 +32,7 @@ def parameter_words(parameters: frozenset[DatumParameter]) -> str:
         (SHIFTS, tr("shift")),
         ({DatumParameter.ROTATION}, tr("rotation about the vertical")),
         (TILTS, tr("tilt")),
-        ({DatumParameter.SCALE}, tr("scale")),
+        ({DatumParameter.SCALE, DatumParameter.PLANE_SCALE}, tr("scale")),
     )
     return listing(name for group, name in names if parameters & group)
 
@@ -100,6 +100,9 @@ def _reference_sentences(result: Comparison) -> Iterator[str]:
         yield tr("No stable group of points was found, so the displacements have no firm reference.")
     if datum.found and datum.test is not None and not datum.test.passed:
         yield tr("These points have not kept their shape, so the displacements are distorted.")
+    elif (result.moved & result.reference).any():
+        text = tr("These points fit that group but fail their own test, which may be a false alarm: {ids}.")
+        yield text.format(ids=_named(result, result.moved & result.reference))
     if len(datum.rival):
         yield tr("Another group could equally be the stable one: {ids}.").format(
             ids=listing(result.ids(datum.rival), 12)
@@ -111,11 +114,13 @@ def conclusion(result: Comparison) -> list[str]:
     return [*_movement_sentences(result), *_chance_sentences(result), *_reference_sentences(result)]
 
 
-def _millimetres(values: Iterable[float], sign: bool = False) -> list[str]:
+def millimetre_cells(values: Iterable[float], sign: bool = False) -> list[str]:
+    """Metres as table cells in mm."""
     return [number(MILLIMETRES * value, 1, sign=sign) for value in values]
 
 
-def _verdict(moved: bool, over: bool, tested: bool, reference: bool) -> str:
+def verdict_words(moved: bool, over: bool, tested: bool, reference: bool) -> str:
+    """The result for one point."""
     if over:
         return tr("moved, over the limit") if moved else tr("over the limit, not proven")
     if moved:
@@ -125,7 +130,8 @@ def _verdict(moved: bool, over: bool, tested: bool, reference: bool) -> str:
     return tr("stable") if tested else tr("not tested")
 
 
-def _chance(value: float) -> str:
+def chance_words(value: float) -> str:
+    """A p-value."""
     return "< " + number(0.001, 3) if value < 0.001 else number(value, 3)
 
 
@@ -139,21 +145,21 @@ def _point_tables(result: Comparison) -> Iterator[Block]:
     def displacement(row: int) -> list[str]:
         return [
             result.points.ids[row],
-            *_millimetres(result.displacements[row, axes], sign=True),
-            *([*_millimetres([result.lengths[row]]), number(azimuths[row], 0)] if horizontal else []),
+            *millimetre_cells(result.displacements[row, axes], sign=True),
+            *([*millimetre_cells([result.lengths[row]]), number(azimuths[row], 0)] if horizontal else []),
             number(tests.statistics[row], 2),
             number(tests.criticals[row], 2),
-            _chance(tests.p_values[row]),
-            _verdict(moved[row], over[row], tested[row], result.reference[row]),
+            chance_words(tests.p_values[row]),
+            verdict_words(moved[row], over[row], tested[row], result.reference[row]),
         ]
 
     def precision(row: int) -> list[str]:
-        ellipse = [*_millimetres([shapes.major[row], shapes.minor[row]]), number(shapes.azimuth[row], 0)]
+        ellipse = [*millimetre_cells([shapes.major[row], shapes.minor[row]]), number(shapes.azimuth[row], 0)]
         return [
             result.points.ids[row],
-            *_millimetres(standard_deviations(result.covariances[row])[axes]),
+            *millimetre_cells(standard_deviations(result.covariances[row])[axes]),
             *(ellipse if horizontal else []),
-            *_millimetres([tests.detectable[row]]),
+            *millimetre_cells([tests.detectable[row]]),
         ]
 
     components = [(tr("East [mm]"), tr("North [mm]"), tr("Up [mm]"))[axis] for axis in axes]
@@ -212,7 +218,7 @@ def _network_tests(result: Comparison) -> Iterator[Block]:
             number(test.statistic, 2),
             number(test.critical, 2),
             str(test.rank),
-            _chance(test.p_value),
+            chance_words(test.p_value),
             tr("passed") if test.passed else tr("failed"),
         ]
         for name, test in made
@@ -243,12 +249,21 @@ def _variance_words(result: Comparison) -> str:
     )
 
 
+def _epoch_table(epochs: Sequence[EpochSummary]) -> Table:
+    columns = [
+        (tr("Epoch"), [epoch.name for epoch in epochs]),
+        (tr("Date"), [date_text(epoch.date) for epoch in epochs]),
+        (tr("Variance factor"), [significant(epoch.variance_factor) for epoch in epochs]),
+        (tr("Degrees of freedom"), [number(epoch.degrees_of_freedom, 0) for epoch in epochs]),
+        (tr("Datum"), [epoch.datum or MISSING for epoch in epochs]),
+    ]
+    stated = [(header, cells) for header, cells in columns if set(cells) != {MISSING}]
+    return Table([header for header, _ in stated], list(zip(*(cells for _, cells in stated))))
+
+
 def _method(result: Comparison, chain: str) -> Iterator[Block]:
     datum, options = result.datum, result.options
-    names = [f"{name} ({date_text(date)})" if date else name for name, date in zip(result.names, result.dates)]
     facts = [
-        (tr("First epoch"), names[0]),
-        (tr("Second epoch"), names[1]),
         (tr("Points in common"), str(len(result.points))),
         (tr("Only in the first epoch"), listing(result.only_first, _MOST_IDS)),
         (tr("Only in the second epoch"), listing(result.only_second, _MOST_IDS)),
@@ -264,6 +279,7 @@ def _method(result: Comparison, chain: str) -> Iterator[Block]:
         (tr("Confidence level"), significant(options.confidence, 6)),
     ]
     yield Heading(tr("Method"))
+    yield _epoch_table(result.epochs)
     yield Facts([(label, value) for label, value in facts if value])
     yield Paragraph(
         tr(

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
+from ..arrays import Booleans, Floats, Integers
 from ..ellipses import critical_value, p_value
 from ..epoch import Epoch
 from ..errors import InputError
@@ -20,9 +21,9 @@ from .pairing import pair_epochs
 from .precision import common_scale
 from .reference import listed_rows, settle_datum
 from .remarks import epoch_notes, require_covariances, require_one_system, result_notes
-from .results import Comparison, Datum, PointTests
+from .results import Comparison, Datum, EpochSummary, PointTests
 from .subtraction import STILL, Subtraction, displacement_covariance
-from .weights import group_test
+from .weights import GroupTest, group_test
 
 _SAME_POSITION = 5e-5  # m; fixed coordinates that differ by less are the same, rounded to 0.1 mm.
 
@@ -31,11 +32,8 @@ def _named(epoch: Epoch, name: str) -> Epoch:
     return epoch if epoch.points.name else replace(epoch, points=replace(epoch.points, name=name))
 
 
-def _date(epoch: Epoch) -> float | None:
-    dates = epoch.points.dates
-    if epoch.date is not None or dates is None or np.isnan(dates).all():
-        return epoch.date
-    return float(np.nanmedian(dates))
+def _summary(epoch: Epoch) -> EpochSummary:
+    return EpochSummary(epoch.points.name, epoch.date, epoch.datum, epoch.variance_factor, epoch.degrees_of_freedom)
 
 
 def _test_points(
@@ -52,7 +50,7 @@ def _test_points(
     alpha = options.alpha / int(tested.sum()) if options.family_wise else options.alpha
     freedom = referred.degrees_of_freedom
     criticals = critical_value(alpha, np.arange(1, 4), freedom)[ranks - 1]
-    detectable = detectable_movements(differences, datum.rows, referred, alpha, options.power)
+    detectable = detectable_movements(differences, datum, referred, alpha, options.power)
     return PointTests(
         alpha,
         statistics,
@@ -62,19 +60,54 @@ def _test_points(
     )
 
 
-def _map_points(first: Points, other: Points, anchor: Points, referred: Differences, axes: tuple[int, ...]) -> Points:
+def _map_points(epochs: Sequence[Epoch], anchor: Epoch, referred: Differences, axes: tuple[int, ...]) -> Points:
     """The points where the map shows them, with the covariances of their displacements."""
+    first, second = (epoch.points for epoch in epochs)
     covariances = np.full((len(first), 3, 3), np.nan)
     known = referred.known[:, :, None] & referred.known[:, None, :]
     blocks = np.where(referred.point_weights[1][:, None, None] > 0, referred.blocks, 0.0)
     covariances[np.ix_(range(len(first)), axes, axes)] = np.where(known, blocks, np.nan)
-    coordinates = np.where(np.isfinite(anchor.coordinates), anchor.coordinates, other.coordinates)
-    return Points(first.ids, coordinates, anchor.system, covariances)
+    coordinates = anchor.points.coordinates
+    for other in (first, second):
+        coordinates = np.where(np.isfinite(coordinates), coordinates, other.coordinates)
+    system = replace(anchor.points.system, crs=first.system.crs or second.system.crs)
+    return Points(first.ids, coordinates, system, covariances)
 
 
 def _lengths(displacements: Floats) -> Floats:
     lengths = np.sqrt(np.nansum(displacements**2, axis=1))
     return np.where(np.isnan(displacements).all(axis=1), np.nan, lengths)
+
+
+def _refer(
+    subtraction: Subtraction, epochs: Sequence[Epoch], rows: Integers, options: Options, progress: Progress
+) -> tuple[Differences, Datum, GroupTest]:
+    """The differences, their datum and the global test. `rows` are the reference points or candidates."""
+    parameters = datum_parameters(epochs, options, subtraction.axes)
+    if parameters:
+        differences, datum = settle_datum(subtraction, rows, parameters, options, part_of(progress, 0.0, 0.9))
+        whole = datum.test if len(datum.rows) == len(differences) else None
+        return differences, datum, whole or group_test(differences, options.alpha)
+    # Even as given, what a free network leaves open has no variance for the global test to hold it against.
+    differences = subtraction.differences(stated_parameters(epochs, subtraction.axes), STILL, part_of(progress, 0, 0.7))
+    datum = Datum(Reference.AS_GIVEN, parameters, rows[:0], rows[:0])
+    return replace(differences, basis=differences.basis[:, :, :0]), datum, group_test(differences, options.alpha)
+
+
+def _displacements(subtraction: Subtraction, datum: Datum, referred: Differences) -> Floats:
+    """(n, 3). An axis that is not tested has no datum, unless coordinates are taken as given."""
+    if datum.kind == Reference.AS_GIVEN:
+        return subtraction.displacements(STILL)
+    displacements = np.full((len(referred), 3), np.nan)
+    displacements[:, subtraction.axes] = np.where(referred.known, referred.values, np.nan)
+    return displacements
+
+
+def _reference_points(epochs: Sequence[Epoch], datum: Datum, referred: Differences) -> Booleans:
+    """The points of the datum; in adjusted epochs taken as given, those that both hold fixed."""
+    if datum.kind == Reference.AS_GIVEN and all(epoch.free is not None for epoch in epochs):
+        return np.asarray(referred.known.any(axis=1) & (referred.point_weights[1] == 0))
+    return np.isin(np.arange(len(referred)), datum.rows) & datum.found
 
 
 def compare_epochs(
@@ -87,55 +120,35 @@ def compare_epochs(
     epochs = [pairing.first, pairing.second]
     for epoch in epochs:
         require_covariances(epoch)
+    scale = common_scale(epochs if pairing.joint is None else epochs[:1], options.alpha)
     axes = tested_axes(epochs, options.dimension)
-    scale = common_scale(epochs[:1] if pairing.joint is not None else epochs, options.alpha)
     subtraction = Subtraction(pairing, axes, scale)
     notes = [*pairing.notes, *epoch_notes(epochs, axes, options.dimension), *scale.notes]
 
-    parameters = datum_parameters(epochs, options, axes)
-    rows = listed_rows(pairing, options.reference_points, notes) if parameters else np.zeros(0, dtype=np.intp)
-    if parameters:
-        differences, datum = settle_datum(subtraction, rows, parameters, options, part_of(progress, 0.0, 0.8))
-    else:
-        # Even as given, what a free network leaves open has no variance to be tested against.
-        differences = subtraction.differences(stated_parameters(epochs, axes), STILL, part_of(progress, 0.0, 0.6))
-        datum = Datum(Reference.AS_GIVEN, parameters, rows, rows)
-    whole = datum.test if len(datum.rows) == len(differences) else None
-    global_test = whole or group_test(differences, options.alpha)
+    rows = listed_rows(pairing, () if options.reference == Reference.AS_GIVEN else options.reference_points, notes)
+    differences, datum, global_test = _refer(subtraction, epochs, rows, options, part_of(progress, 0.0, 0.9))
     progress(0.9)
-    if not parameters:
-        differences = replace(differences, basis=differences.basis[:, :, :0])
-
-    referred = differences.in_datum(datum.rows)
+    referred = differences.in_datum(datum.rows, datum.weights)
     forced = np.abs(referred.errorless @ referred.values[:, :, None]).max(axis=(1, 2)) > _SAME_POSITION
-    reference = np.isin(np.arange(len(referred)), datum.rows) & datum.found
-    if parameters:
-        displacements = np.full((len(referred), 3), np.nan)
-        displacements[:, axes] = np.where(referred.known, referred.values, np.nan)
-    else:
-        displacements = subtraction.displacements(STILL)
-        if all(epoch.free is not None for epoch in epochs):
-            reference = referred.known.any(axis=1) & (referred.point_weights[1] == 0) & ~forced
-    other = pairing.second if subtraction.anchor is pairing.first else pairing.first
+    displacements = _displacements(subtraction, datum, referred)
     result = Comparison(
-        points=_map_points(pairing.first.points, other.points, subtraction.anchor.points, referred, axes),
+        points=_map_points(epochs, subtraction.anchor, referred, axes),
         second_ids=pairing.second.points.ids,
         displacements=displacements,
         covariance=displacement_covariance(differences, datum.rows, referred, axes),
         axes=axes,
         lengths=_lengths(displacements[:, axes]),
         tests=_test_points(differences, datum, referred, forced, options),
-        reference=reference,
+        reference=_reference_points(epochs, datum, referred) & ~forced,
         datum=datum,
         global_test=global_test,
         scale=scale,
         degrees_of_freedom=referred.degrees_of_freedom,
         only_first=pairing.only_first,
         only_second=pairing.only_second,
-        names=(pairing.first.points.name, pairing.second.points.name),
-        dates=(_date(pairing.first), _date(pairing.second)),
+        epochs=tuple(map(_summary, epochs)),
         options=options,
         notes=(),
     )
     progress(1.0)
-    return replace(result, notes=(*notes, *result_notes(result, epochs, len(rows), forced)))
+    return replace(result, notes=(*notes, *result_notes(result, epochs, len(rows) - len(datum.fixed), forced)))

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 from scipy import special
 
-from ..arrays import Floats, Integers
+from ..arrays import Floats
 from ..ellipses import critical_value
 from .differences import Differences
+from .results import Datum
 
 
 def noncentrality(alpha: float, power: float, rank: int, degrees_of_freedom: float | None) -> float:
@@ -23,20 +24,20 @@ def noncentrality(alpha: float, power: float, rank: int, degrees_of_freedom: flo
 
 
 def detectable_movements(
-    differences: Differences, datum: Integers, referred: Differences, alpha: float, power: float
+    differences: Differences, datum: Datum, referred: Differences, alpha: float, power: float
 ) -> Floats:
     """Per point, the length in the least favourable direction; NaN where the datum hides a direction altogether.
 
-    `referred` are the `differences` in the datum of the `datum` points. The datum follows such a point some of the
-    way, so that only (I - G Bᵀ) of its movement shows.
+    `referred` are the `differences` in this `datum`. It follows one of its own points some of the way,
+    so that only (I - G Bᵀ) of its movement shows.
     """
     weights, ranks = referred.point_weights
     size = weights.shape[1]
-    shown = np.eye(size) - differences.basis @ np.swapaxes(differences.datum_estimator(datum), 1, 2)
+    shown = np.eye(size) - differences.basis @ np.swapaxes(differences.datum_estimator(datum.rows, datum.weights), 1, 2)
     values = np.linalg.eigvalsh(np.swapaxes(shown, 1, 2) @ weights @ shown)
     weakest = values[np.arange(len(ranks)), np.minimum(size - ranks, size - 1)]
     hidden = (ranks == 0) | ~(weakest > 0)
     if differences.basis.size:
-        hidden[datum] |= ranks[datum] < differences.known[datum].sum(axis=1)
+        hidden[datum.rows] |= (ranks < differences.known.sum(axis=1))[datum.rows]
     bounds = np.array([noncentrality(alpha, power, rank, referred.degrees_of_freedom) for rank in range(1, size + 1)])
     return np.asarray(np.sqrt(np.divide(bounds[ranks - 1], weakest, out=np.full(len(ranks), np.nan), where=~hidden)))

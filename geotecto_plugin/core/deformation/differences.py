@@ -76,10 +76,11 @@ class Differences:
 
     @cached_property
     def typical_variance(self) -> float:
-        """The median of the variances that are not zero."""
+        """The median of the variances that are not zero, on the best axis: levelled points may be placed roughly."""
         variances = np.diagonal(self.blocks, axis1=1, axis2=2)
-        real = variances[variances > max(1e-14 * variances.max(initial=0.0), 1e-26)]
-        return float(np.median(real)) if real.size else 1.0
+        real = variances > max(1e-14 * variances.max(initial=0.0), 1e-26)
+        medians = [np.median(axis[chosen]) for axis, chosen in zip(variances.T, real.T) if chosen.any()]
+        return float(max(min(medians), 1e-6 * max(medians))) if medians else 1.0
 
     @cached_property
     def point_weights(self) -> tuple[Floats, Integers]:

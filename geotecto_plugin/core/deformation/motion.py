@@ -73,6 +73,8 @@ def _rotation_and_scale(source: Floats, target: Floats, parameters: frozenset[Da
         matrix[:size, :size] = left @ right
     if DatumParameter.SCALE in parameters:
         matrix *= np.sqrt(np.sum(after**2) / spread)
+    elif DatumParameter.PLANE_SCALE in parameters and size == 2:
+        matrix[:2] *= np.sqrt(np.sum(after**2) / spread)
     return matrix
 
 
@@ -108,5 +110,5 @@ def datum_basis(coordinates: Floats, parameters: frozenset[DatumParameter], rota
         elif parameter in _ROTATION_AXES:
             basis[:, :, column] = np.cross(np.eye(3)[_ROTATION_AXES[parameter]], offsets)
         else:
-            basis[:, :, column] = offsets
+            basis[:, :, column] = offsets * [1, 1, parameter is DatumParameter.SCALE]
     return basis if rotations is None else np.nan_to_num(rotations) @ frame.T @ basis

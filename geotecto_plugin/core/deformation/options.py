@@ -133,7 +133,7 @@ def tested_axes(epochs: Sequence[Epoch], dimension: Dimension) -> tuple[int, ...
 def parameters_on(parameters: frozenset[DatumParameter], axes: Sequence[int]) -> frozenset[DatumParameter]:
     """Those datum parameters that move points along these axes."""
     if 0 not in axes:
-        return parameters - HORIZONTAL_SHIFTS - {DatumParameter.ROTATION}
+        return parameters - HORIZONTAL_SHIFTS - {DatumParameter.ROTATION, DatumParameter.PLANE_SCALE}
     return parameters if 2 in axes else parameters - {DatumParameter.SHIFT_UP}
 
 
@@ -143,7 +143,7 @@ def stated_parameters(epochs: Sequence[Epoch], axes: Sequence[int]) -> frozenset
     if not parameters_on(free, axes):
         return frozenset()
     # The centre of a free rotation or scale is not known here, and any centre is the same but for a shift.
-    if free & TILTS:
+    if free & (TILTS | {DatumParameter.SCALE}):
         return free | SHIFTS
     return free | HORIZONTAL_SHIFTS if free - SHIFTS else free
 

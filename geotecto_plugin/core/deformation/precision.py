@@ -9,6 +9,7 @@ import numpy as np
 
 from ..ellipses import critical_value, p_value
 from ..epoch import Epoch
+from ..errors import InputError
 from ..text import Note, significant, tr
 from .weights import GroupTest
 
@@ -55,15 +56,27 @@ def _homogeneity(factors: Sequence[float], freedoms: Sequence[int], alpha: float
     return GroupTest(statistic, rank, float(critical_value(alpha, rank)), float(p_value(statistic, rank)))
 
 
+def _fits_perfectly(epoch: Epoch) -> bool:
+    """Whether the epoch was scaled by a variance factor that is only rounding, as computed observations give."""
+    return epoch.a_posteriori and epoch.variance_factor is not None and epoch.variance_factor < _PERFECT_FIT
+
+
 def _doubts(epoch: Epoch, alpha: float) -> list[Note]:
     """Warnings about standard deviations that the epoch's own residuals contradict."""
     factor, freedom = epoch.variance_factor, epoch.degrees_of_freedom
     if factor is None or not freedom:
         return []
-    if epoch.a_posteriori and factor < _PERFECT_FIT:
+    if _fits_perfectly(epoch) and not factor:
+        raise InputError(
+            tr(
+                "The observations of '{name}' fit perfectly, so its a posteriori standard deviations are zero. "
+                "Adjust it with a priori standard deviations."
+            ).format(name=epoch.points.name)
+        )
+    if _fits_perfectly(epoch):
         text = tr(
-            "The observations of '{name}' fit almost perfectly (variance factor {factor}), so its a posteriori "
-            "standard deviations are close to zero. Adjust it with a priori standard deviations."
+            "The observations of '{name}' fit almost perfectly (variance factor {factor}), which says nothing of "
+            "their precision. Its a priori standard deviations are used."
         )
     elif not epoch.a_posteriori and factor > critical_value(alpha, freedom):
         text = tr(
@@ -78,9 +91,10 @@ def _doubts(epoch: Epoch, alpha: float) -> list[Note]:
 def common_scale(epochs: Sequence[Epoch], alpha: float) -> Scale:
     """Pool the variance factors if all epochs are a posteriori and agree; otherwise take each epoch as it stands."""
     notes = [note for epoch in epochs for note in _doubts(epoch, alpha)]
-    separate = tuple((epoch.degrees_of_freedom or None) if epoch.a_posteriori else None for epoch in epochs)
+    perfect = [_fits_perfectly(epoch) for epoch in epochs]
     factors = [epoch.variance_factor or 0.0 for epoch in epochs]
-    freedoms = [epoch.degrees_of_freedom or 0 for epoch in epochs]
+    freedoms = [0 if rounding else epoch.degrees_of_freedom or 0 for epoch, rounding in zip(epochs, perfect)]
+    separate = tuple(freedom if epoch.a_posteriori and freedom else None for epoch, freedom in zip(epochs, freedoms))
     homogeneity = _homogeneity(factors, freedoms, alpha) if len(epochs) > 1 and all(factors + freedoms) else None
     if homogeneity is not None and homogeneity.passed and all(separate):
         pooled = float(np.average(factors, weights=freedoms))
@@ -91,4 +105,5 @@ def common_scale(epochs: Sequence[Epoch], alpha: float) -> Scale:
             "keeps its own standard deviations. Check the weights of the observations."
         )
         notes.append(Note(text.format(factors="; ".join(significant(each, 3) for each in factors)), warning=True))
-    return Scale((1.0,) * len(epochs), separate, None, homogeneity, tuple(notes))
+    own = tuple(1 / factor if rounding and factor else 1.0 for factor, rounding in zip(factors, perfect))
+    return Scale(own, separate, None, homogeneity, tuple(notes))

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Integers
+from ..arrays import Floats, Integers
 from ..epoch import DatumParameter
 from ..errors import InputError
 from ..progress import Progress, part_of
@@ -22,6 +22,7 @@ from .subtraction import Subtraction
 from .weights import group_test
 
 _NONE = np.zeros(0, dtype=np.intp)
+_WEAK = 25  # times the median variance of the stable points
 
 
 def listed_rows(pairing: Pairing, wanted: Sequence[str], notes: list[Note]) -> Integers:
@@ -61,6 +62,25 @@ def _require_datum(differences: Differences, rows: Integers, ids: Sequence[str])
         )
 
 
+def _datum_weights(differences: Differences, rows: Integers) -> Floats | None:
+    """Lower weights for points far less precise than the rest of a correlated group; None if it has none.
+
+    Such a point always passes as stable, and would lend its errors to every displacement in a minimum-norm datum.
+    """
+    if differences.matrix is None:
+        return None
+    weights = None
+    for _ in range(3):
+        blocks = differences.in_datum(rows, weights, correlations=False).blocks[rows]
+        variances = np.einsum("nii->n", blocks) / differences.known[rows].sum(axis=1)
+        usual = float(np.median(variances))
+        weak = variances > _WEAK * usual
+        if usual <= 0 or not weak.any():
+            break
+        weights = np.where(weak, usual / np.maximum(variances, usual), 1.0)
+    return weights
+
+
 def _choose(
     differences: Differences,
     rows: Integers,
@@ -76,9 +96,18 @@ def _choose(
         # The candidates are fixed points, which agree by decree: they can carry the datum but cannot be searched.
         return Datum(Reference.GIVEN_POINTS, parameters, rows, _NONE)
     groups = find_stable_points(candidates, options.alpha, options.method, progress)
-    if not len(groups.stable):
-        return Datum(Reference.SEARCH, parameters, eligible, _NONE, found=False, exact=groups.exact)
-    return Datum(Reference.SEARCH, parameters, rows[groups.stable], rows[groups.rival], exact=groups.exact)
+    found = bool(len(groups.stable))
+    stable = rows[groups.stable] if found else eligible
+    return Datum(
+        Reference.SEARCH,
+        parameters,
+        stable,
+        rows[groups.rival],
+        found=found,
+        exact=groups.exact,
+        weights=_datum_weights(differences, stable),
+        fixed=tuple(np.setdiff1d(rows, eligible).tolist()),
+    )
 
 
 def _far_apart(first: Motion, second: Motion) -> bool:

@@ -110,8 +110,10 @@ def _as_given_notes(result: Comparison, epochs: Sequence[Epoch]) -> Iterator[Not
             "search for stable points."
         )
         yield Note(text)
-    if result.options.reference_points or result.options.freedom:
-        text = tr("Coordinates are compared as given, so the reference points and free parameters are not used.")
+    if result.options.reference_points or result.options.freedom or result.options.method:
+        text = tr(
+            "Coordinates are compared as given: reference points, search method and free parameters are not used."
+        )
         yield Note(text, warning=True)
 
 
@@ -145,6 +147,14 @@ def _datum_notes(result: Comparison, candidates: int) -> Iterator[Note]:
         yield Note(
             text.format(rival=listing(result.ids(datum.rival)), stable=listing(result.ids(datum.rows))), warning=True
         )
+    if datum.fixed:
+        text = tr(
+            "These points are errorless in both epochs, so the search cannot judge them and leaves them out: {ids}."
+        )
+        yield Note(text.format(ids=listing(result.points.ids[row] for row in datum.fixed)))
+    if datum.weights is not None:
+        text = tr("These stable points are far less precise than the others, and count for less in the datum: {ids}.")
+        yield Note(text.format(ids=listing(result.ids(datum.rows[datum.weights < 1]))))
     if datum.kind == Reference.SEARCH and result.options.method != Method.LARGEST_GROUP:
         yield Note(tr("This search method is offered for comparison. It can fail once many points have moved."))
 
@@ -161,7 +171,7 @@ def result_notes(result: Comparison, epochs: Sequence[Epoch], candidates: int, f
             "If they are fixed points, the epochs are not in one datum."
         )
         yield Note(text.format(ids=listing(result.ids(forced))), warning=True)
-    earlier, later = result.dates
+    earlier, later = (epoch.date for epoch in epochs)
     if earlier is not None and later is not None and later < earlier:
         text = tr("The second epoch is older than the first. Displacements are the second minus the first.")
         yield Note(text, warning=True)

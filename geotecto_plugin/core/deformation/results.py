@@ -24,6 +24,7 @@ class Datum:
     `kind` is never automatic. `parameters` were removed between the epochs, by a fit to the points in `rows`. `test` is
     the congruence test of those points. `found` is False if a search found no congruent group, and `rows` are then all
     its candidates. `rival` is a second congruent group, and `exact` says that the search left out no subset.
+    `weights` are those of `rows` in the fit, if some had to be lowered. `fixed` were kept out of the search.
     """
 
     kind: Reference
@@ -33,6 +34,19 @@ class Datum:
     test: GroupTest | None = None
     found: bool = True
     exact: bool = False
+    weights: Floats | None = None
+    fixed: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class EpochSummary:
+    """What a report says of an input epoch; the meanings are those of `Epoch`."""
+
+    name: str
+    date: float | None
+    datum: str
+    variance_factor: float | None
+    degrees_of_freedom: int | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +77,7 @@ class Comparison:
     `points` has the first epoch's ids, the map positions, and the covariance of each displacement, NaN on an axis
     that is not tested; `covariance` is that between all displacements, None if they are independent. `displacements`
     is (n, 3) in m, and `lengths` are taken over the tested `axes`. `reference` marks the points that hold the datum.
-    `degrees_of_freedom` are None if the variance is known. `names` and `dates` are those of the two epochs.
+    `degrees_of_freedom` are None if the variance is known.
     """
 
     points: Points
@@ -80,8 +94,7 @@ class Comparison:
     degrees_of_freedom: float | None
     only_first: tuple[str, ...]
     only_second: tuple[str, ...]
-    names: tuple[str, str]
-    dates: tuple[float | None, float | None]
+    epochs: tuple[EpochSummary, ...]
     options: Options
     notes: tuple[Note, ...]
 

@@ -31,7 +31,7 @@ class Subtraction:
     """Later minus earlier, on the tested `axes` of the `anchor`: the first epoch, unless it alone is free."""
 
     def __init__(self, pairing: Pairing, axes: Sequence[int], scale: Scale) -> None:
-        self._pairing, self._axes, self._scale = pairing, list(axes), scale
+        self._pairing, self.axes, self._scale = pairing, list(axes), scale
         self._epochs = (pairing.first, pairing.second)
         self._still = 1 if pairing.first.free and not pairing.second.free else 0
         self.anchor = self._epochs[self._still]
@@ -55,7 +55,7 @@ class Subtraction:
     @property
     def known(self) -> Booleans:
         """(n, m): the tested coordinates that both epochs have with standard deviations."""
-        return self._usable[:, self._axes]
+        return self._usable[:, self.axes]
 
     def motion(self, parameters: frozenset[DatumParameter], rows: Integers) -> Motion:
         """The motion that takes these points of the other epoch closest to the anchor's."""
@@ -83,19 +83,19 @@ class Subtraction:
         jacobians = self._jacobians(motion)
         if self._correlated:
             matrix, shares = self._matrix(jacobians, flatten(basis), progress)
-            blocks = diagonal_blocks(matrix, len(self._axes))
+            blocks = diagonal_blocks(matrix, len(self.axes))
         else:
             parts = [self._blocks(index, jacobians[index]) for index in range(2)]
             matrix, blocks, shares = None, parts[0] + parts[1], [np.einsum("nii->", part) for part in parts]
-        values = np.where(known, self.displacements(motion)[:, self._axes], 0.0)
+        values = np.where(known, self.displacements(motion)[:, self.axes], 0.0)
         return Differences(values, blocks, matrix, known, basis, self._scale.freedom(shares))
 
     def _basis(self, parameters: frozenset[DatumParameter], motion: Motion) -> Floats:
         """G on the tested coordinates, with orthonormal columns."""
         earlier, later = self._aligned(motion)
         rotations = None if self._rotations is None else self._rotations[self._still]
-        basis = datum_basis((earlier + later) / 2, parameters_on(parameters, self._axes), rotations)
-        columns = column_space(flatten(basis[:, self._axes] * self.known[:, :, None]), _WEAKEST_MOTION)
+        basis = datum_basis((earlier + later) / 2, parameters_on(parameters, self.axes), rotations)
+        columns = column_space(flatten(basis[:, self.axes] * self.known[:, :, None]), _WEAKEST_MOTION)
         return columns.reshape(*self.known.shape, columns.shape[1]) * self.known[:, :, None]
 
     def _jacobians(self, motion: Motion) -> list[Floats]:
@@ -113,13 +113,13 @@ class Subtraction:
         mask = self.known[:, :, None] & self.known[:, None, :]
         if covariances is None:
             return np.zeros(mask.shape)
-        return propagate(jacobians[:, self._axes], np.nan_to_num(covariances)) * mask
+        return propagate(jacobians[:, self.axes], np.nan_to_num(covariances)) * mask
 
     def _dense(self, covariance: FullCovariance, jacobians: Floats, progress: Progress) -> Floats:
         repeats = len(jacobians) // len(self._usable)
-        rows = (3 * np.arange(len(jacobians))[:, None] + self._axes).ravel()
+        rows = (3 * np.arange(len(jacobians))[:, None] + self.axes).ravel()
         factor = jacobians[0, 0, 0]
-        if np.abs(jacobians - factor * np.eye(3)).max() < 1e-9:
+        if np.abs(jacobians - factor * np.eye(3)).max() < 1e-9 * abs(factor):
             matrix = covariance.dense(rows, progress)
             matrix *= factor**2
         else:

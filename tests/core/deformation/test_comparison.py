@@ -297,3 +297,17 @@ def test_the_search_can_be_cancelled():
 
     with pytest.raises(CancelledError):
         compare_epochs(plain_epoch(SQUARE), plain_epoch(shifted(0, [30, 0, 0])), SEARCH, cancel)
+
+
+@pytest.mark.parametrize("options", [Options(), SEARCH])
+def test_levelled_heights_are_tested_beside_rough_positions(options):
+    sigmas = [3.0, 3.0, 0.0001]
+    result = compare_epochs(plain_epoch(SQUARE, sigmas), plain_epoch(shifted(4, [0, 0, 2]), sigmas), options)
+    assert result.ids(result.moved) == ["4"] and result.tests.tested.all()
+
+
+def test_a_perfect_fit_falls_back_on_a_priori_standard_deviations():
+    result = compare_epochs(adjusted(1e-18, 10), adjusted(1e-15, 10, coordinates=shifted(0, [7, 0, 0])))
+    assert result.tests.statistics[0] == pytest.approx(49 / 2 / 3) and result.degrees_of_freedom is None
+    with pytest.raises(InputError, match="fit perfectly"):
+        compare_epochs(adjusted(0.0, 10), adjusted(1.0, 10))

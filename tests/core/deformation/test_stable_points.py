@@ -235,3 +235,22 @@ def test_gnss_epochs_are_compared_geocentrically(dimension):
     axes = list(result.axes)
     assert 1000 * result.displacements[:, axes] == pytest.approx(expected[:, axes], abs=0.05)
     assert result.global_test.rank == 6 * len(axes)
+
+
+def test_a_weak_point_of_a_free_network_does_not_lend_its_errors_to_the_datum():
+    random = np.random.default_rng(10)
+    truth, movement = scattered(random, 12), np.zeros((12, 3))
+    movement[5, 0] = 0.015
+    roots = np.diag(np.repeat([200 * SIGMA] + [SIGMA] * 11, 3))
+    first, second = (measured(random, each, 2, roots) for each in (truth, truth + movement))
+    result = compare_epochs(in_other_datum(random, first, 2, turn=0.0), in_other_datum(random, second, 2), STRICT)
+    assert result.ids(result.moved) == ["5"] and result.ellipses.major[1:].max() < 0.005
+    assert_same(result, compare_epochs(first, second, STRICT), 0.02)
+
+
+def test_a_free_scale_of_positions_leaves_heights_alone():
+    truth = scattered(np.random.default_rng(11), 7)
+    free = frozenset({*SHIFTS, DatumParameter.ROTATION, DatumParameter.PLANE_SCALE})
+    first, second = (replace(plain_epoch(each), free=free) for each in (truth, truth * [1.01, 1.01, 1]))
+    result = compare_epochs(first, second)
+    assert result.reference.all() and result.lengths.max() < 1e-7

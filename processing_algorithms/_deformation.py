@@ -79,7 +79,7 @@ def advanced_options() -> list[Parameter]:
     )
 
 
-def _split_ids(text: str, known: Container[str]) -> tuple[str, ...]:
+def split_ids(text: str, known: Container[str]) -> tuple[str, ...]:
     """Commas, semicolons and line ends separate ids; so do spaces, except inside a known id."""
     pieces = [piece.strip() for piece in re.split(r"[,;\n]", text)] if text not in known else [text]
     return tuple(point for piece in pieces for point in ([piece] if piece in known else piece.split()))
@@ -93,7 +93,7 @@ def read_options(run: Run, ids: Container[str] = ()) -> Options:
         alpha=run.number("ALPHA"),
         limit=run.number("LIMIT_MM") / MILLIMETRES,
         confidence=run.number("CONFIDENCE"),
-        reference_points=_split_ids(run.text("REFERENCE_POINTS"), ids),
+        reference_points=split_ids(run.text("REFERENCE_POINTS"), ids),
         method=Method(run.choice("METHOD")),
         freedom=Freedom(run.choice("FREEDOM")),
         family_wise=run.flag("FAMILY_WISE"),

@@ -23,7 +23,7 @@ from ..geotecto_plugin.gis.run import Run
 from ..geotecto_plugin.reports.keys import fit_report
 from . import _parameters as parameter
 from ._base import GeotectoAlgorithm, Group
-from ._deformation import _split_ids
+from ._deformation import split_ids
 from ._inputs import points_input
 
 # For each choice of CADASTRE: the system, and whether it is in fathoms.
@@ -114,7 +114,7 @@ class FitTransformation(GeotectoAlgorithm):
             distribution=Distribution(run.choice("DISTRIBUTION")),
             weights=Weights(run.choice("WEIGHTS")),
             point_weights=read_weights(run, "SOURCE", run.text("WEIGHT_FIELD"), source),
-            check_points=_split_ids(run.text("CHECK_POINTS"), source.ids),
+            check_points=split_ids(run.text("CHECK_POINTS"), source.ids),
             alpha=run.number("ALPHA"),
             fathoms=fathoms,
         )

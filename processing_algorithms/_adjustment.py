@@ -38,7 +38,7 @@ def estimation_parameters() -> list[Parameter]:
     ]
     outliers_help = tr(
         "What happens to observations that fail their test. Data snooping rejects the worst and adjusts again; the "
-        "robust mode lowers their weights. The report lists each one."
+        "robust mode finds several at once. The report lists each one."
     )
     outliers = [tr("Flag them and keep them"), tr("Reject them one by one (data snooping)"), tr("Robust (Huber)")]
     date_help = tr("The day of the survey, such as 2026-05-31. It is stored with the epoch, for velocities.")

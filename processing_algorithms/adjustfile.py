@@ -36,7 +36,7 @@ class AdjustFile(GeotectoAlgorithm):
 
     def declare(self) -> list[Any]:
         help = tr("A GNU Gama network (.gkf), a Trimble Data Exchange file (.asc) or an RTKLIB solution (.pos).")
-        file_filter = tr("Survey files (*.gkf *.xml *.asc *.pos);;All files (*.*)")
+        file_filter = tr("Survey files (*.gkf *.xml *.asc *.pos);;All files (*)")
         return [
             parameter.file_input("INPUT", tr("Survey file"), help, file_filter),
             *shared.estimation_parameters(),

@@ -11,9 +11,8 @@ from ..core.adjustment.results import Adjustment, Design, Quantity
 from ..core.adjustment.screening import Status
 from ..core.arrays import MILLIMETRES, Floats
 from ..core.drawing import choose_exaggeration
-from ..core.frames import BPV
 from ..core.points import Points
-from ..reports.adjustment.wording import Presented, in_sjtsk, picked, point_roles
+from ..reports.adjustment.wording import Presented, picked, point_roles
 from .epoch_file import epoch_layer, precision_columns
 from .exaggerated import ellipse_columns, ellipse_layer
 from .output.layer import Geometry, OutputLayer, Shape, Values
@@ -36,13 +35,7 @@ def _point_columns(adjustment: Adjustment) -> dict[str, Values]:
 
 def adjusted_points(adjustment: Adjustment) -> OutputLayer:
     """The epoch, with each point's role, confidence ellipse and mean errors."""
-    points = adjustment.epoch.points
-    national = (
-        {"jtsk_y": -points.coordinates[:, 0], "jtsk_x": -points.coordinates[:, 1]} if in_sjtsk(adjustment) else {}
-    )
-    if points.system.heights == BPV:
-        national["bpv"] = points.coordinates[:, 2]
-    return epoch_layer(adjustment.epoch, {**national, **_point_columns(adjustment)}, style_network_points)
+    return epoch_layer(adjustment.epoch, _point_columns(adjustment), style_network_points)
 
 
 def planned_points(design: Design) -> OutputLayer:
@@ -109,7 +102,7 @@ def residual_lines(view: Presented) -> OutputLayer:
     table, vectors = view.adjustment.residuals, view.adjustment.vectors
     whole = np.full(len(table), np.nan)
     whole[vectors.members] = vectors.statistics[:, None]
-    measured = {
+    measured: dict[str, Values] = {
         "observed": view.observed,
         "residual": view.fine * table.residuals,
         "s_adjusted": view.fine * table.adjusted_sigmas,

@@ -76,7 +76,7 @@ def _worst_loops(view: Presented, all_loops: Iterable[Loops]) -> Iterator[str]:
             row = int(loops.statistics.argmax())
             yield tr("The worst loop, {route}, has a misclosure of {size} mm where {sigma} mm is expected.").format(
                 route=route_text(view, loops.routes[row]),
-                size=number(MILLIMETRES * np.linalg.norm(loops.misclosures[row]), 1),
+                size=number(MILLIMETRES * float(np.linalg.norm(loops.misclosures[row])), 1),
                 sigma=number(MILLIMETRES * np.sqrt(np.trace(loops.covariances[row])), 1),
             )
 

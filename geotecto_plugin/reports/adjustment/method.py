@@ -54,7 +54,7 @@ def _test_facts(adjustment: Adjustment) -> Iterator[tuple[str, str]]:
     handling = {
         Outliers.FLAG: tr("They are flagged and stay in the adjustment."),
         Outliers.SNOOPING: tr("Data snooping rejects the worst and adjusts again, until none fails."),
-        Outliers.HUBER: tr("Huber's robust estimator lowers their weights."),
+        Outliers.HUBER: tr("Those that stand out of Huber's robust estimate are rejected, and the rest is adjusted."),
     }
     yield tr("Observations that fail"), handling[settings.outliers]
 

@@ -217,8 +217,8 @@ def loops_section(view: Presented, loops: Loops) -> Iterator[Block]:
         (
             route_text(view, loops.routes[row]),
             *(number(value, 1, sign=True) for value in misclosures[row]),
-            *([] if levelled else [number(np.linalg.norm(misclosures[row]), 1)]),
-            number(np.linalg.norm(sigmas[row]), 1),
+            *([] if levelled else [number(math.hypot(*misclosures[row]), 1)]),
+            number(math.hypot(*sigmas[row]), 1),
             number(loops.statistics[row], 2),
         )
         for row in order

@@ -11,10 +11,11 @@ from ...core.adjustment.results import Adjustment
 from ...core.adjustment.screening import Status
 from ...core.arrays import MILLIMETRES, Floats, standard_deviations
 from ...core.ellipses import Ellipses
+from ...core.frames import is_sjtsk
 from ...core.text import number, significant, tr
 from ..document import Block, Facts, Figure, Heading, Paragraph, Table
 from ..plan import Plan, plan_plot
-from .wording import Presented, in_sjtsk, point_roles, role_names
+from .wording import Presented, point_roles, role_names
 
 Figures = Mapping[str, tuple[Floats, int]]
 """Under each header, a column of numbers and its decimals."""
@@ -38,9 +39,10 @@ def _metres(headers: list[str], values: Floats) -> Figures:
     return {header: (column, 4) for header, column in zip(headers, values.T)}
 
 
-def sigma_figures(covariances: Floats) -> Figures:
+def sigma_figures(covariances: Floats | None) -> Figures:
     """Standard deviations east, north and up."""
-    return _millimetres([tr("σ east [mm]"), tr("σ north [mm]"), tr("σ up [mm]")], standard_deviations(covariances))
+    headers = [tr("σ east [mm]"), tr("σ north [mm]"), tr("σ up [mm]")]
+    return {} if covariances is None else _millimetres(headers, standard_deviations(covariances))
 
 
 def ellipse_figures(shapes: Ellipses) -> Figures:
@@ -70,7 +72,7 @@ def coordinates_section(adjustment: Adjustment) -> Iterator[Block]:
     points, behind, precision = adjustment.epoch.points, adjustment.epoch.geocentric, adjustment.precision
     ids, roles = {tr("Point"): list(points.ids)}, role_names()
     plane = _metres([tr("East [m]"), tr("North [m]")], points.coordinates[:, :2])
-    if in_sjtsk(adjustment):
+    if is_sjtsk(points.system.crs):
         plane = _metres(["Y [m]", "X [m]"], -points.coordinates[:, :2])
     figures = {**plane, tr("Height [m]"): (points.coordinates[:, 2], 4), **sigma_figures(points.covariances)}
     yield Heading(tr("Adjusted coordinates"))

@@ -12,7 +12,6 @@ from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Role
 from ...core.adjustment.results import Adjustment, Quantity
 from ...core.adjustment.screening import Screening, Status, screen
 from ...core.arrays import MILLIMETRES, Booleans, Floats, Integers
-from ...core.frames import describe_crs
 from ...core.text import tr
 
 _GEOCENTRIC_AXES, _LOCAL_AXES = ("X", "Y", "Z"), ("E", "N", "U")
@@ -42,12 +41,6 @@ def role_names() -> dict[Role, str]:
         Role.WEIGHTED: tr("Weighted point"),
         Role.FIXED: tr("Fixed point"),
     }
-
-
-def in_sjtsk(adjustment: Adjustment) -> bool:
-    """Whether surveyors know the coordinates as the positive Y and X of S-JTSK."""
-    crs = adjustment.epoch.points.system.crs
-    return bool(crs) and describe_crs(crs).krovak
 
 
 def point_roles(adjustment: Adjustment) -> Integers:

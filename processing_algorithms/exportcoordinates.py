@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..geotecto_plugin.core.text import tr
-from ..geotecto_plugin.formats.coordinate_list import coordinate_list
+from ..geotecto_plugin.formats.coordinate_list import coordinate_list, is_south_west
 from ..geotecto_plugin.gis.epoch_file import read_epoch
+from ..geotecto_plugin.gis.reading import read_table
 from ..geotecto_plugin.gis.run import Run
 from . import _parameters as parameter
 from ._base import GeotectoAlgorithm, Group
@@ -46,12 +47,11 @@ class ExportCoordinates(GeotectoAlgorithm):
         )
 
     def execute(self, run: Run) -> None:
-        points, layer = read_epoch(run, "INPUT").points, run.layer("INPUT")
+        points = read_epoch(run, "INPUT").points
         run.note(points.notes)
-        south_west = layer is not None and layer.fields().lookupField("local_y") >= 0
+        south_west = is_south_west(read_table(run, "INPUT"))
         with run.file("OUTPUT") as path:
-            text = coordinate_list(
-                points, commas=path.suffix.lower() == ".csv", header=run.flag("HEADER"), south_west=south_west
-            )
+            commas = path.suffix.lower() == ".csv"
+            text = coordinate_list(points, commas=commas, header=run.flag("HEADER"), south_west=south_west)
             path.write_bytes(text.encode("utf-8"))
         run.info(tr("Points written: {count}.").format(count=len(points)))

@@ -7,9 +7,11 @@ import io
 import math
 import re
 
-from ..core.frames import BPV, ELLIPSOIDAL, describe_crs
+from ..core.frames import BPV, ELLIPSOIDAL, describe_crs, is_sjtsk
 from ..core.points import Axes, Points
 from .spreadsheet_text import as_plain_text
+from .tables import Table
+from .tables.headers import split_header
 
 _METRE_DECIMALS, _DEGREE_DECIMALS = 4, 10
 _ONE_WORD = re.compile(r"\w[\w./+:-]*")
@@ -25,8 +27,10 @@ def coordinate_list(points: Points, *, commas: bool, header: bool = True, south_
             columns[name] = [
                 "" if math.isnan(value) else f"{round(value, decimals) + 0.0:.{decimals}f}" for value in values
             ]
-    if points.system.frame:
+    if header and points.system.frame:
         columns["frame"] = [as_plain_text(points.system.frame)] * len(points)
+    if header and "east" in columns and _ONE_WORD.fullmatch(points.system.crs):
+        columns["system"] = [points.system.crs] * len(points)
     rows = [tuple(columns), *zip(*columns.values())][0 if header else 1 :]
     if commas:
         # Without the byte-order mark, Excel reads the file in a local code page.
@@ -34,6 +38,11 @@ def coordinate_list(points: Points, *, commas: bool, header: bool = True, south_
     if all(_ONE_WORD.fullmatch(text) for name in ("id", "frame") for text in columns.get(name, ())):
         return _aligned(rows)
     return _delimited(rows, "\t")
+
+
+def is_south_west(table: Table | None) -> bool:
+    """Whether the table holds a local system as Y and X, which its list should keep."""
+    return table is not None and any(split_header(header)[0] == "localy" for header in table.headers)
 
 
 def _axes(points: Points, south_west: bool) -> list[tuple[str, int, int]]:
@@ -44,8 +53,8 @@ def _axes(points: Points, south_west: bool) -> list[tuple[str, int, int]]:
         return [("X", 0, 1), ("Y", 1, 1), ("Z", 2, 1)]
     if system.axes is Axes.GEOGRAPHIC:
         return [("lat", 1, 1), ("lon", 0, 1), height]
-    if system.crs and (description := describe_crs(system.crs)).krovak:
-        name = "jtsk03" if "JTSK03" in description.datum else "jtsk"
+    if is_sjtsk(system.crs):
+        name = "jtsk03" if "JTSK03" in describe_crs(system.crs).datum else "jtsk"
         return [(f"{name}_y", 0, -1), (f"{name}_x", 1, -1), height]
     if south_west and not system.crs:
         return [("local_y", 0, -1), ("local_x", 1, -1), ("local_h", 2, 1)]

@@ -10,11 +10,12 @@ import numpy as np
 from ...core.adjustment.network import AngleUnit, Kind, Network, Observations, ObservedCoordinates, Source
 from ...core.arrays import Booleans, Floats, Integers, diagonal_covariances
 from ...core.text import Note, tr
-from ..tables import FROM, TO, Column, Columns, Table
+from ..tables import DATE, FROM, TO, Column, Columns, Table
 from ..tables.headers import split_header
+from .extras import survey_date, unused_columns
 from .ties import TIES, read_ties
 from .units import read_measures
-from .words import COORDINATE_KINDS, KINDS, unused_columns
+from .words import COORDINATE_KINDS, KINDS
 
 _KIND = Column(
     "kind", "type, observation type, druh, typ, druh merania, druh měření, typ merania, typ měření, veličina"
@@ -44,6 +45,7 @@ _OTHERS = (
     ),
     _LENGTH,
     Column("group", "instrument, prístroj, přístroj"),
+    DATE,
     *TIES,
 )
 _FIRST_COORDINATE = COORDINATE_KINDS["east"]
@@ -58,7 +60,7 @@ def read_observations(table: Table, angle_unit: AngleUnit | None, *, planned: bo
     values, sigmas, unit = read_measures(columns, kinds, angle_unit, notes, planned=planned)
     sighted = kinds < _FIRST_COORDINATE
     names = np.array(columns.texts("corr_id"), dtype=object)
-    network = Network(angle_unit=unit)
+    network = Network(angle_unit=unit, date=survey_date(columns, notes))
     for rows, read in ((sighted, _with_sights), (~sighted, _with_coordinates)):
         if rows.any():
             part = columns if rows.all() else columns.take(rows)

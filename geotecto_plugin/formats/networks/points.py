@@ -52,8 +52,14 @@ def look_alike_ids(network: Network) -> tuple[Note, ...]:
     listed = network.points.index if network.points else {}
     spellings: dict[str, list[str]] = {}
     for name in point_ids(network):
-        spellings.setdefault(unicodedata.normalize("NFKC", name).casefold().lstrip("0").rstrip("."), []).append(name)
-    alike = [" / ".join(names) for names in spellings.values() if len(names) > 1 and not all(name in listed for name in names)]
+        spellings.setdefault(
+            unicodedata.normalize("NFKC", name).casefold().lstrip("0").removesuffix(".0").rstrip("."), []
+        ).append(name)
+    alike = [
+        " / ".join(names)
+        for names in spellings.values()
+        if len(names) > 1 and not all(name in listed for name in names)
+    ]
     if not alike:
         return ()
     text = tr("These ids look alike, but are taken as different points: {ids}. Correct them if they are one.")

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
 from ...core.adjustment.network import AngleUnit, Network
 from ...core.errors import InputError
 from ...core.points import Axes
 from ...core.text import tr
 from ..tables import Table, points_from_table
+from .extras import middle_date
 from .observations import read_observations
 from .points import look_alike_ids, read_roles
 from .vectors import read_planned_vectors, read_vectors
@@ -35,6 +34,7 @@ def network_from_tables(
         vectors=between.vectors,
         correlated=(*measured.correlated, *between.correlated),
         angle_unit=measured.angle_unit if observations else angle_unit or AngleUnit.GON,
+        date=measured.date or between.date,
         name=next((table.name for table in (observations, vectors, points) if table), ""),
         notes=(*between.notes, *measured.notes),
     )
@@ -48,11 +48,10 @@ def _with_points(network: Network, points: Table) -> Network:
     if network.coordinates and known.system.axes is not Axes.PLANE:
         message = tr("Observed east, north and height need points in a plane system, but '{name}' is in none.")
         raise InputError(message.format(name=points.name))
-    dates = np.zeros(0) if known.dates is None else known.dates[np.isfinite(known.dates)]
     return replace(
         network,
         points=known,
         roles=read_roles(known, points),
-        date=float(np.median(dates)) if len(dates) else None,
+        date=network.date or middle_date(known.dates),
         notes=(*known.notes, *network.notes),
     )

@@ -9,10 +9,11 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.text import Note, listing, tr
 from ..correlations import SYMMETRIC
-from ..tables import FROM, TO, Column, Columns, Table
+from ..tables import DATE, FROM, TO, Column, Columns, Table
 from ..tables.vocabulary import PRECISION
+from .extras import survey_date, unused_columns
 from .ties import TIES, read_ties
-from .words import LOCAL_WORD, Words, unused_columns
+from .words import LOCAL_WORD, Words
 
 PAIRS = ("xx", "xy", "xz", "yy", "yz", "zz")
 
@@ -36,6 +37,7 @@ _COLUMNS = (
     Column("rms"),
     Column("session", "seansa, seance, relácia, relace"),
     Column("system"),
+    DATE,
     *TIES,
 )
 _SYSTEMS = Words({0: "geocentric, ecef", 1: LOCAL_WORD})
@@ -73,7 +75,8 @@ def _read(columns: Columns, *, complete: bool) -> Network:
         local=bool(local.any()),
         rows=columns.rows,
     )
-    return Network(vectors=vectors, correlated=correlated, notes=tuple(notes))
+    date = survey_date(columns, notes)
+    return Network(vectors=vectors, correlated=correlated, date=date, notes=tuple(notes))
 
 
 def _covariances(columns: Columns, notes: list[Note]) -> Floats:
@@ -87,7 +90,7 @@ def _covariances(columns: Columns, notes: list[Note]) -> Floats:
     stated = np.column_stack([columns.variances(f"c{pair}") for pair in PAIRS])[:, SYMMETRIC]
     sigmas = np.column_stack([columns.lengths(sigma.key) for sigma in _SIGMAS])
     variances = np.diagonal(stated, axis1=1, axis2=2)
-    for values, keys in ((sigmas, ("sx", "sy", "sz")), (variances, ("cxx", "cyy", "czz"))):
+    for values, keys in ((sigmas, ["sx", "sy", "sz"]), (variances, ["cxx", "cyy", "czz"])):
         for row, axis in np.argwhere(values < 0)[:1]:
             raise columns.error(keys[axis], row, tr("A standard deviation or a variance cannot be negative."))
     sigmas = np.where(np.isnan(variances), sigmas, np.sqrt(variances))

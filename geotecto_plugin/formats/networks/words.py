@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.adjustment.network import Kind, Role
 from ...core.arrays import Integers
-from ...core.text import Note, listing, tr
+from ...core.text import listing, tr
 from ..tables import Column, Columns
 from ..tables.headers import simplified
 from ..tables.numbers import is_empty
@@ -66,12 +66,3 @@ KINDS = Words(
     }
 )
 HEIGHT_ROLE = Column("role_h", "role height, height role, role up, role z, rola výšky, role výšky, úloha výšky")
-
-
-def unused_columns(columns: Columns) -> tuple[Note, ...]:
-    """A note on the columns that were not recognised, since one of them may hold the weights."""
-    headers = [header for header in columns.others() if header.lower() != "fid"]
-    if not headers:
-        return ()
-    text = tr("In '{name}', these columns are not used: {columns}.")
-    return (Note(text.format(name=columns.table.name, columns=listing(headers))),)

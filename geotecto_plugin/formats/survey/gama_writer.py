@@ -8,7 +8,7 @@ from __future__ import annotations
 import html
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 from scipy import sparse
@@ -71,7 +71,7 @@ def _value(value: object) -> str:
     return html.escape(value)
 
 
-def _element(tag: str, attributes: dict[str, object], end: str = "/>") -> str:
+def _element(tag: str, attributes: Mapping[str, object], end: str = "/>") -> str:
     given = (
         f'{name}="{_value(value)}"'
         for name, value in attributes.items()
@@ -96,7 +96,8 @@ def _clusters(count: int, together: Sequence[Integers]) -> list[Integers]:
 
 
 def _matrix(covariance: sparse.csr_matrix, members: Integers, factors: Floats) -> Iterator[str]:
-    matrix = covariance[members][:, members].toarray() * np.outer(factors, factors) + 0.0
+    # Picking pairs takes time by the group's size; picking columns would take time by the whole table's.
+    matrix = covariance[members[:, None], members].toarray() * np.outer(factors, factors) + 0.0
     band = int(np.subtract(*np.nonzero(matrix)).max(initial=0))
     yield "  " + _element("cov-mat", {"dim": len(matrix), "band": band}, ">")
     for index, row in enumerate(matrix):

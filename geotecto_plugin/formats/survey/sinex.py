@@ -28,7 +28,11 @@ _UNITS = {"m": 1.0, "mm": 0.001, "km": 1000.0}
 # Where the fields of an estimate start, up to its value.
 _COLUMNS = (0, 6, 13, 18, 21, 26, 39, 44, 46)
 _TIME = re.compile(r"(\d\d|[12]\d{3}):(\d{3}):(\d{5})")
-_FRAME = re.compile(r"\b(ITRF|ETRF|IG[SBC])[ _-]?(20\d\d|\d\d)(_\d{4}|\.ATX)?\b", re.IGNORECASE)
+# A frame's name, and the ending that makes it the name of an antenna model.
+_FRAME = re.compile(
+    r"\b((?:[IE]TRF[ _-]?|IG[SBC])(?:(?:20)?(?:00|05|08|14|20)|9[2-7])|ETRS89|GDA(?:94|2020)|NAD83)(_\d{4}|\.ATX)?\b",
+    re.IGNORECASE,
+)
 
 
 class _Site(NamedTuple):
@@ -101,9 +105,9 @@ class _Content:
         return shortened(name)
 
     def _frames(self, line: str, block: str) -> None:
-        for family, year, antenna_model in _FRAME.findall(line):
+        for name, antenna_model in _FRAME.findall(line):
             of_antennas = antenna_model or block == "SITE/GPS_PHASE_CENTER"
-            (self.antenna_frames if of_antennas else self.stated_frames).add(frame_name(family + year))
+            (self.antenna_frames if of_antennas else self.stated_frames).add(frame_name(name))
 
     def _estimate(self, line: str, number: int) -> None:
         reading, fields = self.reading, line.split()

@@ -17,7 +17,7 @@ MOST_ELEMENTS = 2_000_000
 
 
 class Element(NamedTuple):
-    """An element without its namespace. Attribute values are trimmed, and empty ones left out."""
+    """An element without its namespace. Attribute values have no surplus spaces, and empty ones left out."""
 
     tag: str
     attributes: dict[str, str]
@@ -35,7 +35,7 @@ def parse_xml(text: str, reading: Reading, progress: Progress) -> Element:
     open_elements = [Element("", {}, 0, [], [])]
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        trimmed = {name: bare for name, value in attributes.items() if (bare := value.strip())}
+        trimmed = {name: bare for name, value in attributes.items() if (bare := " ".join(value.split()))}
         element = Element(tag.rpartition(":")[2], trimmed, parser.CurrentLineNumber, [], [])
         open_elements[-1].children.append(element)
         open_elements.append(element)

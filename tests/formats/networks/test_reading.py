@@ -189,3 +189,9 @@ def test_mutated_tables_give_a_result_or_our_own_error(tmp_path):
         assert np.isfinite(network.vectors.components).all()
         assert not network.observations or np.isfinite(network.observations.values).all()
     assert 0 < refused < 300
+
+
+def test_the_date_of_the_measurements_wins_over_that_of_the_points(read):
+    points = "id,height,date\nA,100,2020-01-01"
+    assert read(points, observations="from,to,dh\nA,B,1").date == 2020
+    assert read(points, observations="from,to,dh,Dátum\nA,B,1,1.1.2026").date == 2026

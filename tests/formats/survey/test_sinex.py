@@ -51,7 +51,13 @@ def test_dates(read, time, day):
 
 @pytest.mark.parametrize(
     ("comment", "frame"),
-    [("ETRF2000 by igs14.atx", "ETRF2000"), ("ITRF 2020, IGS20", "ITRF2020"), ("ITRF2014 to ETRF2000", ""), ("", "")],
+    [
+        ("ETRF2000 by igs14.atx", "ETRF2000"),
+        ("ITRF 2020, IGS20", "ITRF2020"),
+        ("ITRF2014 to ETRF2000", ""),
+        ("IGS 14 sites", ""),
+        ("GDA2020, igs20.atx", "GDA2020"),
+    ],
 )
 def test_frames(read, comment, frame):
     assert read(sinex_text(PARAMETERS, COVARIANCE, comment=comment)).epoch.points.system.frame == frame

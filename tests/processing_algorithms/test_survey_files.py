@@ -41,8 +41,8 @@ def test_gamas_networks_adjust_alike_as_layers(run, reference, name):
 
 @pytest.mark.parametrize("extension", ["gpkg", "csv", "shp", "xlsx"])
 def test_a_local_network_that_looks_like_sjtsk_survives_every_format(run, tmp_path, extension):
-    body = samples.GAMA_BODY.replace('x="1', 'x="1231').replace('y="2', 'y="262').replace('"C"', '"=007"')
-    path = written(tmp_path, samples.gama_document(body, 'axes-xy="sw"'), "network.gkf")
+    body = samples.GAMA_BODY.replace(' x="1', ' x="1231').replace(' y="2', ' y="262').replace('"C"', '"=007"')
+    path = written(tmp_path, samples.gama_document(body), "network.gkf")
     assert_layers_adjust_like_the_file(run, path, {name: tmp_path / f"{name}.{extension}" for name in TABLES})
 
 

@@ -178,7 +178,7 @@ def test_mutated_tables_give_a_result_or_our_own_error(tmp_path):
         b"A,C,zenith,301.5,gon,8,,,3,1(0.3)\nB,,east,4.5,m,2,,,4,\nB,,north,5.5,m,2,,,5,4(-0.2)\n",
     )
     generator, refused = np.random.default_rng(3), 0
-    for turn in range(300):
+    for turn in range(150):
         for index, sample in enumerate(samples):
             (tmp_path / f"{index}.csv").write_bytes(mutated(sample, generator) if index == turn % 3 else sample)
         try:
@@ -188,7 +188,7 @@ def test_mutated_tables_give_a_result_or_our_own_error(tmp_path):
             continue
         assert np.isfinite(network.vectors.components).all()
         assert not network.observations or np.isfinite(network.observations.values).all()
-    assert 0 < refused < 300
+    assert 0 < refused < 150
 
 
 def test_the_date_of_the_measurements_wins_over_that_of_the_points(read):

@@ -38,10 +38,10 @@ def from_text(tmp_path):
 @pytest.mark.parametrize("axes", ["ne", "en", "se"])
 def test_every_kind_and_correlation_goes_round(tmp_path, again, axes):
     body = GAMA_BODY.replace('"C"', '"&lt;a\'b&quot;c&gt; ž"')
-    network = read_survey(written(tmp_path, gama_document(body))).network
     if axes != "ne":
-        linear = re.sub("<obs.*</obs>", "", body, flags=re.DOTALL)
-        network = read_survey(written(tmp_path, gama_document(linear, f'axes-xy="{axes}"'))).network
+        # The sample's angles fit only its own axes.
+        body = re.sub("<obs.*</obs>", "", body, flags=re.DOTALL)
+    network = read_survey(written(tmp_path, gama_document(body, f'axes-xy="{axes}"'))).network
     assert_same_adjustment(network, again(network))
 
 

@@ -4,7 +4,16 @@ import math
 
 import numpy as np
 
-from geotecto.geotecto_plugin.core.adjustment.network import ANGULAR_KINDS, CorrelatedGroup, Kind, Network, Observations, Role, Source, Vectors
+from geotecto.geotecto_plugin.core.adjustment.network import (
+    ANGULAR_KINDS,
+    CorrelatedGroup,
+    Kind,
+    Network,
+    Observations,
+    Role,
+    Source,
+    Vectors,
+)
 from geotecto.geotecto_plugin.core.frames import GRS80, enu_rotations
 from geotecto.geotecto_plugin.core.points import Axes, CoordinateSystem, Points
 
@@ -170,3 +179,7 @@ def mixed_network(count, seed, kinds=tuple(Kind), vectors=True):
     )
     points = Points(ids, truth + generator.normal(0, 0.03, truth.shape))
     return Network(points, None, observations, table, correlated=tuple(groups)), truth
+
+
+def warnings_of(result):
+    return " ".join(note.text for note in result.notes if note.warning)

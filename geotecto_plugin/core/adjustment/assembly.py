@@ -20,7 +20,7 @@ from .network import Role
 from .precision import Cofactors, summarise
 from .preparation import Prepared
 from .residuals import ResidualTables
-from .results import Adjustment, Orientations, Pairs, Precision, VarianceComponent
+from .results import Adjustment, LeftOut, Orientations, Pairs, Precision, VarianceComponent
 from .settings import Settings, SigmaScale
 from .statistics import ObservationTests, Reliability, global_test, pope_critical
 
@@ -80,7 +80,7 @@ class Assembly:
         blocks = self._scale * self._cofactors.of_points(shown, shown)
         covariances = _masked(propagate(mapped.turns, blocks), model.observed[shown])
         precision = self._precision(mapped, blocks, covariances)
-        rejected = np.array(ledger.rejected_rows, dtype=np.intp)
+        rejected = np.sort(ledger.rejected_rows)
         tables = ResidualTables(
             solution, self.reliability, self.tests, settings, rejected, self._renumbering, self._scale, self.planned
         )
@@ -110,7 +110,9 @@ class Assembly:
             precision=precision,
             orientations=self._orientations(),
             components=self.components,
-            rejected=tuple(ledger.rejected),
+            rejected=tuple(
+                LeftOut(model.all_rows.names(item.rows, model.ids)[0], item.reason) for item in ledger.rejected
+            ),
             points_left_out=(*ledger.points, *ledger.unobserved),
             observations_left_out=tuple(ledger.observations),
             notes=(),

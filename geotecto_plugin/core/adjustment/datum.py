@@ -91,10 +91,14 @@ def with_orientations(motions: Floats, design: sparse.csr_matrix) -> Floats:
     return np.vstack([motions, -(by_sets.T @ (design[:, :count] @ motions)) / squares])
 
 
+def _triangle(matrix: Floats) -> Floats:
+    """The square R of a tall or wide matrix's QR decomposition."""
+    return np.asarray(np.linalg.qr(np.vstack([matrix, np.zeros((matrix.shape[1],) * 2)]), mode="r"))
+
+
 def singular_values(matrix: Floats) -> tuple[Floats, Floats]:
     """A value for every column of a tall or wide matrix, largest first, and the right singular vectors as columns."""
-    square = np.linalg.qr(np.vstack([matrix, np.zeros((matrix.shape[1],) * 2)]), mode="r")
-    _, values, vectors = np.linalg.svd(square)
+    _, values, vectors = np.linalg.svd(_triangle(matrix))
     return values, vectors.T
 
 
@@ -120,11 +124,11 @@ def find_defect(model: Model, flat: Floats, design: sparse.csr_matrix) -> Defect
 
 def _orthonormal_basis(motions: Floats) -> Floats:
     """Combinations of the candidates that are orthonormal. Of candidates that act alike, the earlier one is used."""
-    triangle = np.linalg.qr(np.vstack([motions, np.zeros(len(_CANDIDATES))]), mode="r")
+    triangle = _triangle(motions)
     chosen = _independent_rows(triangle.T / np.sqrt(max(len(motions), 1)))
     basis = np.zeros((len(_CANDIDATES), len(chosen)))
     if chosen:
-        basis[chosen] = np.linalg.inv(np.linalg.qr(triangle[:, chosen], mode="r"))
+        basis[chosen] = np.linalg.inv(_triangle(triangle[:, chosen]))
     return basis
 
 

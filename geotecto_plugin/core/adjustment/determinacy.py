@@ -10,7 +10,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse import csgraph
 
 from ..arrays import Booleans, Floats
 from ..errors import InputError
@@ -23,6 +22,7 @@ from .network import Role
 from .normal import Blocks, NormalEquations, Unknowns
 from .results import Quantity
 from .solver.cholesky import Factor
+from .starting.walk import parts as connected_parts
 
 _FLAT_BLOCK = 1e-12  # the square of a cutting angle in radians
 _SUSPECT_PIVOT = 1e-7
@@ -129,8 +129,7 @@ def _disconnected(model: Model) -> Booleans:
     for axes in ([0, 1], [2]):
         points = rows.points[rows.bearing[:, axes].any(axis=1)]
         points = np.where(points < 0, points[:, :1], points)
-        links = (np.ones(2 * len(points), dtype=bool), (np.repeat(points[:, 0], 2), points[:, 1:].ravel()))
-        parts = csgraph.connected_components(sparse.csr_matrix(links, shape=(count, count)), directed=False)[1]
+        parts = connected_parts(count, np.repeat(points[:, 0], 2), points[:, 1:].ravel())
         held = np.bincount(parts, anchors[:, axes].any(axis=1)) > 0
         if not held.any():
             observed = model.observed[:, axes].any(axis=1)
@@ -144,12 +143,7 @@ def _unit_partials(model: Model, flat: Floats) -> Floats:
     """Derivatives on flat axes, from mark to mark, with the angles turned into offsets across their sights."""
     rows = model.rows
     partials = linearise(replace(rows, heights=np.zeros_like(rows.heights)), flat_geometry(flat))[1]
-    angular = rows.angular
-    if angular.any():
-        start, end, back = rows.points[angular].T
-        spans = [(flat[far] - flat[start]) * rows.bearing[angular] for far in (end, np.where(back < 0, end, back))]
-        partials[angular] *= np.linalg.norm(spans, axis=2).min(axis=0)[:, None, None]
-    return partials
+    return partials * rows.levers(flat)[:, None, None]
 
 
 def _underobserved(model: Model, partials: Floats) -> Booleans:
@@ -182,7 +176,7 @@ def _examine(model: Model, flat: Floats, partials: Floats, progress: Progress) -
     unknowns = Unknowns(rows, model.adjusted)
     coefficients = unknowns.coefficients(partials)
     # An orientation is counted in metres at the mean length of its sights.
-    lengths = np.linalg.norm(np.diff(flat[rows.points[unknowns.directions, :2], :2], axis=1)[:, 0], axis=1)
+    lengths = rows.levers(flat)[unknowns.directions]
     means = np.bincount(unknowns.sets, lengths) / np.bincount(unknowns.sets)
     coefficients[unknowns.directions, -1] *= lengths / means[unknowns.sets]
     design = unknowns.design(coefficients)
@@ -199,7 +193,7 @@ def _examine(model: Model, flat: Floats, partials: Floats, progress: Progress) -
     if loose is None:
         return system, nothing
     moving = _moving(loose[: len(motions)], motions, model.roles[model.adjusted] == Role.DATUM)
-    return system, _heights_first(unknowns.by_point(moving) > 0)
+    return system, _heights_first(unknowns.by_point(moving.astype(float)) > 0)
 
 
 def _loose_motion(

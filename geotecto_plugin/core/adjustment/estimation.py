@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -15,7 +15,7 @@ from .datum import holding_unknowns
 from .determinacy import System
 from .equations import Geometry, linearise, wrapped
 from .normal import Unknowns
-from .rows import Rows
+from .rows import Rows, joined
 from .solver.cholesky import Factor
 
 _MOST_ITERATIONS = 60
@@ -25,7 +25,6 @@ _EXACT = 1e-7
 _LONGEST_EXACT_STEP = 100.0
 _LONGEST_STEP = 0.7  # of the length of a sight
 _LEAST_PIVOT = 1e-14
-_GROSS = 100.0  # standard deviations
 
 
 class ConvergenceError(ComputationError):
@@ -65,6 +64,19 @@ class Solution:
     def sum_squares(self) -> float:
         """Ω = vᵀ P v."""
         return max(float(self.residuals @ self.weighted_residuals), 0.0)
+
+    def predict(self, rows: Rows) -> tuple[Floats, sparse.csr_matrix]:
+        """Residuals and the design matrix of rows that took no part; NaN if a point or set of theirs is gone."""
+        model = self.system.model
+        both = joined([model.rows.take(self.system.normal.unknowns.first_directions), rows])
+        orphaned = both.needing(~model.observed) | ((both.sets >= 0) & ~np.isin(both.sets, model.rows.sets))
+        both = replace(both, sets=np.where(orphaned, -1, both.sets))
+        # With a direction of every set in front, the unknowns get the numbers that they have in the solution.
+        unknowns = Unknowns(both, model.adjusted)
+        computed, partials = linearise(both, model.space.geometry(self.coordinates))
+        residuals = np.where(orphaned, np.nan, -misclosures(both, unknowns, computed, self.orientations))
+        first = len(self.orientations)
+        return residuals[first:], unknowns.design(unknowns.coefficients(partials))[first:]
 
 
 def estimate(system: System, covariance: sparse.csr_matrix, coordinates: Floats, progress: Progress) -> Solution:
@@ -160,12 +172,3 @@ def _safe_share(rows: Rows, flat: Floats, moves: Floats) -> float:
     changes = np.linalg.norm(moves[end] - moves[start], axis=1)
     # Marks on one plumb line may coincide while the instrument and the target do not.
     return 1 / max(1.0, (changes / (_LONGEST_STEP * np.maximum(lengths, 1.0))).max(initial=0.0))
-
-
-def worst_misclosures(system: System) -> Integers:
-    """The rows that miss the starting coordinates grossly, the worst first."""
-    model, unknowns = system.model, system.normal.unknowns
-    computed = linearise(model.rows, model.space.geometry(model.start))[0]
-    reduced = misclosures(model.rows, unknowns, computed, starting_orientations(model.rows, unknowns, computed))
-    sizes = np.abs(reduced) / np.sqrt(model.covariance.diagonal())
-    return np.argsort(-sizes)[: int((sizes > _GROSS).sum())]

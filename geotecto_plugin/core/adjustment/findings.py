@@ -13,7 +13,8 @@ from .statistics import ObservationTests, is_errorless
 
 _WEAK = 0.05
 """A relative standard deviation above this share of a sight's length is beyond what linearised equations describe."""
-_GROSS = 20.0
+GROSS_RATIO = 20.0
+"""An s₀ beyond which the model itself is in doubt."""
 
 
 def note_findings(
@@ -30,12 +31,7 @@ def note_findings(
         )
     for reason, names in _by_reason(ledger.observations).items():
         ledger.warn(tr("Observations left out: {names}. {reason}").format(names=listing(names, 10), reason=reason))
-    if ledger.rejected:
-        ledger.warn(
-            tr("Observations rejected as outliers: {names}.").format(
-                names=listing((item.name for item in ledger.rejected), 10)
-            )
-        )
+    _note_rejections(result, solution, ledger)
     _note_components(result, ledger)
     _note_weak_points(result, solution, ledger)
     if not planned:
@@ -48,6 +44,20 @@ def _by_reason(items: list[LeftOut]) -> dict[str, list[str]]:
     for item in items:
         names.setdefault(item.reason, []).append(item.name)
     return names
+
+
+def _note_rejections(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
+    model = solution.system.model
+    names = [item.name for item in result.rejected]
+    if names:
+        ledger.warn(tr("Observations rejected as outliers: {names}.").format(names=listing(names, 10)))
+    for name, rejection in zip(names, ledger.rejected):
+        if len(rejection.rivals):
+            ledger.warn(
+                tr(
+                    "No test can tell the rejected {observation} from these, and the error may lie there: {others}."
+                ).format(observation=name, others=listing(model.all_rows.names(rejection.rivals, model.ids), 10))
+            )
 
 
 def _note_components(result: Adjustment, ledger: Ledger) -> None:
@@ -86,7 +96,7 @@ def _note_fit(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
                 "Use the a priori ones."
             )
         )
-    elif test.statistic > _GROSS**2:
+    elif test.statistic > GROSS_RATIO**2:
         ledger.warn(
             tr(
                 "The residuals are {ratio} times the size expected, so the result cannot be trusted. Look for a gross "

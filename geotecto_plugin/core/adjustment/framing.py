@@ -128,9 +128,10 @@ class Placer:
             )
         given = np.isfinite(points.coordinates)
         given[:, :2] = given[:, :2].all(axis=1, keepdims=True)
+        text: list[str] = []
         if points.system.axes is Axes.GEOCENTRIC:
             given[:] = given.all(axis=1, keepdims=True)
-            known, system, text = np.where(given, points.coordinates, np.nan), points.system, []
+            known, system = np.where(given, points.coordinates, np.nan), points.system
             self._require_on_earth(known, given[:, 0])
             covariances = _covariances(points)
             if points.covariances is not None:

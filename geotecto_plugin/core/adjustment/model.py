@@ -68,6 +68,15 @@ class Model:
         return [self.ids[point] for point in np.flatnonzero(points.reshape(len(self.ids), -1).any(axis=1))]
 
 
+@dataclass(frozen=True, eq=False)
+class Rejection:
+    """One observation, a vector whole, and why it goes. `rivals` fit as badly. Both are rows of `Model.all_rows`."""
+
+    rows: Integers
+    reason: str
+    rivals: Integers
+
+
 @dataclass
 class Ledger:
     """What was left out, rejected or decided so far."""
@@ -76,8 +85,13 @@ class Ledger:
     points: list[LeftOut] = field(default_factory=list)
     unobserved: list[LeftOut] = field(default_factory=list)
     observations: list[LeftOut] = field(default_factory=list)
-    rejected: list[LeftOut] = field(default_factory=list)
-    rejected_rows: list[int] = field(default_factory=list)  # of `Model.all_rows`
+    rejected: list[Rejection] = field(default_factory=list)
+    readmitted: set[int] = field(default_factory=set)  # rows that were rejected once and had a second chance
+
+    @property
+    def rejected_rows(self) -> Integers:
+        """The rows of all rejected observations."""
+        return np.array([row for rejection in self.rejected for row in rejection.rows], dtype=np.intp)
 
     def say(self, text: str) -> None:
         """Note a decision."""

@@ -98,7 +98,9 @@ class _Batch:
         touched = columns[members].reshape(len(members), -1)
         order = np.argsort(touched, axis=1)
         ordered = np.take_along_axis(touched, order, axis=1)
-        ranks = np.cumsum(np.diff(ordered, axis=1, prepend=-1) > 0, axis=1)  # 0 is none, and is cut off again
+        ranks = np.cumsum(
+            np.diff(ordered, axis=1, prepend=-1) > 0, axis=1, dtype=np.intp
+        )  # 0 is none, and is cut off again
         self.width = int(ranks.max())
         unknowns = np.full((len(members), self.width + 1), -1)
         np.put_along_axis(unknowns, ranks, ordered, axis=1)

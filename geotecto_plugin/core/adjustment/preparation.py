@@ -21,8 +21,6 @@ from .rows import Rows, axis_rows, collect, joined, point_ids
 from .settings import Datum, Frame, Settings
 from .weights import Weigher
 
-_COINCIDENT = 1e-6
-
 
 @dataclass(frozen=True, eq=False)
 class Prepared:
@@ -63,7 +61,6 @@ def prepare(network: Network, settings: Settings, ledger: Ledger, planned: bool,
     idle = ~observed.any(axis=1) & (roles != Role.UNUSED).any(axis=1)
     ledger.unobserved += left_out(model.named(idle), tr("It has no observation."))
     model = _without_unplaced(model, planned, ledger)
-    _require_distinct_ends(model)
     return Prepared(model, network, framed, prior.text)
 
 
@@ -133,22 +130,3 @@ def _without_unplaced(model: Model, planned: bool, ledger: Ledger) -> Model:
     if planned:
         raise InputError(tr("These planned points have no coordinates: {ids}.").format(ids=listing(model.named(lost))))
     return set_aside(model, lost, tr("No starting coordinates follow from the observations."), ledger)
-
-
-def _require_distinct_ends(model: Model) -> None:
-    rows = model.rows.take(model.rows.sights)
-    flat = model.space.flat(model.start)
-    start, end, back = rows.points.T
-    coincident = np.zeros(len(rows), dtype=bool)
-    for far in (end, np.where(back < 0, end, back)):
-        lines = (flat[far] - flat[start]) * rows.bearing
-        lines[:, 2] += rows.heights[:, 1] - rows.heights[:, 0]
-        coincident |= np.linalg.norm(lines, axis=1) < _COINCIDENT
-    rows.refuse(
-        coincident,
-        model.ids,
-        tr(
-            "These observations join points with equal starting coordinates: {observations}. "
-            "Correct the coordinates, or leave them empty to have them computed."
-        ),
-    )

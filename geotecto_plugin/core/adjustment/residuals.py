@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
-from .equations import linearise, turned, wrapped
+from .equations import turned
 from .estimation import Solution
 from .normal import blocks_of
 from .results import Quantity, Residuals, VectorTests
@@ -20,7 +20,7 @@ from .statistics import ObservationTests, Reliability, is_errorless, non_central
 
 @dataclass(frozen=True, eq=False)
 class ResidualTables:
-    """`rejected` are rows of the model's `all_rows`, and `renumbering` gives each point's row in the epoch.
+    """`rejected` are ascending rows of the model's `all_rows`. `renumbering` gives each point's row in the epoch.
 
     `scale` is the variance factor of the result. A `planned` network has no values and no tests.
     """
@@ -35,12 +35,16 @@ class ResidualTables:
     planned: bool
 
     @cached_property
+    def _predicted(self) -> Floats:
+        """The residuals of the rejected rows."""
+        if not len(self.rejected):
+            return np.zeros(0)
+        return self.solution.predict(self.solution.system.model.all_rows.take(self.rejected))[0]
+
+    @cached_property
     def _listed(self) -> Integers:
         """The rows to list. A rejected one has no residual once its point or its set is gone."""
-        model = self.solution.system.model
-        rows = model.all_rows.take(self.rejected)
-        orphaned = rows.needing(~model.observed) | ((rows.sets >= 0) & ~np.isin(rows.sets, model.rows.sets))
-        return np.sort(np.append(model.kept, self.rejected[~orphaned])) if len(rows) else model.kept
+        return np.sort(np.append(self.solution.system.model.kept, self.rejected[~np.isnan(self._predicted)]))
 
     @cached_property
     def _kept(self) -> Booleans:
@@ -53,14 +57,8 @@ class ResidualTables:
 
     @cached_property
     def _residuals(self) -> Floats:
-        solution, model = self.solution, self.solution.system.model
-        residuals = self._spread(self._measured(solution.residuals))
-        if not self._kept.all():
-            rows = self._rows.take(~self._kept)
-            values = linearise(rows, model.space.geometry(solution.coordinates))[0] - rows.values
-            sets = model.rows.sets[solution.system.normal.unknowns.first_directions]
-            values[rows.sets >= 0] -= solution.orientations[np.searchsorted(sets, rows.sets[rows.sets >= 0])]
-            residuals[~self._kept] = np.where(rows.angular, wrapped(values), values)
+        residuals = self._spread(self._measured(self.solution.residuals))
+        residuals[~self._kept] = self._predicted[~np.isnan(self._predicted)]
         return residuals
 
     def _spread(self, values: Floats, among: Booleans | None = None) -> Floats:
@@ -112,18 +110,16 @@ class ResidualTables:
         rows, flat = model.rows, model.space.flat(self.solution.coordinates)
         bound = math.sqrt(non_centrality(self.settings.observation_alpha, self.settings.power))
         biases = np.where(reliability.controlled, bound / reliability.control_sigmas, np.inf)
-        levers = np.ones(len(rows))
-        start, end, _ = rows.points[rows.angular].T
-        levers[rows.angular] = np.linalg.norm((flat[end] - flat[start]) * rows.bearing[rows.angular], axis=1)
         # What a direction's bias turns the orientation by moves no point.
         absorbed = 1 - reliability.redundancies
         directions = rows.of(Quantity.DIRECTION)
         weights, sets = reliability.weights[directions], rows.sets[directions]
         absorbed[directions] -= weights / np.bincount(sets, weights)[sets]
         bounded = np.where(reliability.controlled, biases, 1.0)
-        influences = np.abs(absorbed) * levers * bounded
+        influences = np.abs(absorbed) * rows.levers(flat) * bounded
         distortions = bounded * np.sqrt(reliability.weights * (1 - reliability.shares))
-        return biases, *(np.where(reliability.controlled, values, np.inf) for values in (influences, distortions))
+        influences[~reliability.controlled] = distortions[~reliability.controlled] = np.inf
+        return biases, influences, distortions
 
     def vectors(self) -> VectorTests:
         """One row for each vector."""
@@ -138,6 +134,6 @@ class ResidualTables:
             local_residuals=turned(horizons, self._residuals[members]),
             statistics=self._spread(self._measured(tests.vectors.statistics), kept),
             critical=self._spread(tests.vectors.critical, kept),
-            p_values=self._spread(self._measured(tests.vectors.p_values), kept),
+            p_values=self._spread(self._measured(tests.vectors.p_values(np.ones(len(failed), dtype=bool))), kept),
             suspect=self._spread(failed.astype(float), kept) == 1,
         )

@@ -69,6 +69,14 @@ class Rows:
         padded = np.vstack([coordinates, np.zeros(3, dtype=bool)])
         return np.asarray((padded[self.points] & self.bearing[:, None, :]).any(axis=(1, 2)))
 
+    def levers(self, flat: Floats) -> Floats:
+        """What turns each row into metres: for an angle the length of its sight, the shorter of two; else 1."""
+        angular, levers = self.angular, np.ones(len(self))
+        start, end, back = self.points[angular].T
+        spans = [(flat[far] - flat[start]) * self.bearing[angular] for far in (end, np.where(back < 0, end, back))]
+        levers[angular] = np.linalg.norm(spans, axis=2).min(axis=0)
+        return levers
+
     def whole_vectors(self) -> Integers:
         """(k, 3): the rows of each vector that has all of its components."""
         firsts = np.flatnonzero(self.of(Quantity.VECTOR)[:-2] & (self.axes[:-2] == 0))

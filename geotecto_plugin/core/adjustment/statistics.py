@@ -86,7 +86,16 @@ class BiasTests:
     drops: Floats
     statistics: Floats
     critical: Floats
-    p_values: Floats
+    ranks: Integers
+    freedoms: dict[int, int | None]  # of the variance factor, for each rank; None if it is taken as known
+
+    def p_values(self, chosen: Booleans) -> Floats:
+        """The chance of so large a statistic without a bias, for these tests."""
+        ranks, statistics = self.ranks[chosen], self.statistics[chosen]
+        values = np.full(len(ranks), np.nan)
+        for rank, freedom in self.freedoms.items():
+            values[ranks == rank] = p_value(statistics[ranks == rank], rank, freedom)
+        return values
 
     @property
     def failed(self) -> Booleans:
@@ -141,13 +150,12 @@ def _vector_drops(solution: Solution, reliability: Reliability, members: Integer
 
 def _bias_tests(drops: Floats, ranks: Integers, solution: Solution, alpha: float, by_pope: bool) -> BiasTests:
     """Pope's test is the F test with the variance factor that would be left without the observation."""
-    statistics, critical, p_values = np.full((3, len(drops)), np.nan)
-    for rank in (1, 2, 3):
+    statistics, critical = np.full((2, len(drops)), np.nan)
+    total = solution.system.degrees_of_freedom
+    freedoms = {rank: total - rank if by_pope and total > rank else None for rank in (1, 2, 3)}
+    for rank, freedom in freedoms.items():
         chosen = ranks == rank
-        freedom = solution.system.degrees_of_freedom - rank
-        others = freedom if by_pope and freedom > 0 else None
         rest = np.maximum(solution.sum_squares - drops[chosen], 1e-12 * solution.sum_squares)
-        statistics[chosen] = drops[chosen] / rank / (rest / others if others else 1.0)
-        critical[chosen] = critical_value(alpha, rank, others)
-        p_values[chosen] = p_value(statistics[chosen], rank, others)
-    return BiasTests(drops, statistics, critical, p_values)
+        statistics[chosen] = drops[chosen] / rank / (rest / freedom if freedom else 1.0)
+        critical[chosen] = critical_value(alpha, rank, freedom)
+    return BiasTests(drops, statistics, critical, ranks, freedoms)

@@ -88,7 +88,9 @@ def test_every_figure_equals_the_dense_one(case):
     close(table.distortions, np.sqrt(np.diag(effects.T @ dense.weights @ effects)))
     for members, statistic in zip(result.vectors.members, result.vectors.statistics):
         pulls = (dense.weights @ dense.residuals)[members]
-        assert statistic == pytest.approx(pulls @ np.linalg.solve(dense.control[np.ix_(members, members)], pulls) / 3, 1e-4)
+        assert statistic == pytest.approx(
+            pulls @ np.linalg.solve(dense.control[np.ix_(members, members)], pulls) / 3, 1e-4
+        )
 
     eigenvalues = np.linalg.eigvalsh(dense.full)[-result.precision.rank :]
     assert result.precision.rank == dense.count - len(free)
@@ -97,17 +99,25 @@ def test_every_figure_equals_the_dense_one(case):
 
 
 def test_the_influence_of_a_bias_is_how_far_it_moves_the_ends():
+    """For a direction, against the weighted mean of its set's targets."""
     network = replace(mixed_network(COUNT, 1, (Kind.DIRECTION, Kind.DISTANCE), False)[0], correlated=())
     network = replace(network, roles=roles_with(COUNT, Role.FIXED, [0, 8]))
     result = adjust(network)
     table = result.residuals
+
+    def lines(adjustment):
+        plane = adjustment.epoch.points.coordinates[:, :2] @ np.array([1j, 1])
+        return plane[table.end] - plane[table.start]
+
     for row in (3, 11, len(table) - 2):
         values = network.observations.values + table.detectable_biases * (np.arange(len(table)) == row)
         biased = adjust(replace(network, observations=replace(network.observations, values=values)))
-        before, after = (np.diff(r.epoch.points.coordinates[[table.start[row], table.end[row]], :2], axis=0)[0] for r in (result, biased))
-        along = before / np.linalg.norm(before)
-        way = along if table.quantities[row] == Kind.DISTANCE else np.array([along[1], -along[0]])
-        assert table.influences[row] == pytest.approx(abs((after - before) @ way), rel=1e-3)
+        changes = np.log(lines(biased) / lines(result))
+        change = changes[row].real
+        if table.quantities[row] == Kind.DIRECTION:
+            in_set = (table.quantities == Kind.DIRECTION) & (table.start == table.start[row])
+            change = changes[row].imag - np.average(changes[in_set].imag, weights=table.sigmas[in_set] ** -2)
+        assert table.influences[row] == pytest.approx(abs(change * lines(result)[row]), rel=1e-3)
 
 
 def test_a_design_predicts_the_adjustment():

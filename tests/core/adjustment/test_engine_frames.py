@@ -134,7 +134,9 @@ def test_vectors_on_fixed_points_in_sjtsk(reference, chain, frame):
     result = adjust(on_fixed(truth, vectors=vectors(geographic)), replace(A_PRIORI, frame=frame, grids=grids))
     assert_at(result, truth.coordinates)
     rows = [result.epoch.points.index[name] for name in IDS]
-    np.testing.assert_allclose(result.epoch.geocentric.coordinates[rows], GRS80.to_geocentric(geographic), rtol=0, atol=1e-4)
+    np.testing.assert_allclose(
+        result.epoch.geocentric.coordinates[rows], GRS80.to_geocentric(geographic), rtol=0, atol=1e-4
+    )
 
 
 @pytest.mark.parametrize("frame", [Frame.GEOCENTRIC, Frame.PROJECTION])
@@ -225,7 +227,7 @@ def test_local_vectors_on_geocentric_points_are_refused():
     network, truth = gnss_grid(16)
     local = network.vectors.components @ enu_rotations(GRS80.to_geographic(truth))[0].T
     network = replace(network, vectors=replace(network.vectors, components=local))
-    with pytest.raises(InputError, match="not in the frame of the points.*P0 – P1"):
+    with pytest.raises(InputError, match=r"not in the frame of the points.*P0 – P1"):
         adjust(network)
     alone = adjust(replace(network, points=network.points.take(np.arange(1)), roles=network.roles[:1]))
     assert any(note.warning and "local frame" in note.text for note in alone.notes)
@@ -244,5 +246,5 @@ def test_geocentric_vectors_on_local_points_are_refused():
 def test_local_coordinates_tagged_with_a_crs_are_not_reduced():
     points = Points(("A", "B"), [[100, 100, 0], [100, 200, 0]], CoordinateSystem(Axes.PLANE, "EPSG:5514"))
     table = Observations(("A",), ("B",), np.array([Kind.DISTANCE]), np.array([100.0]), np.array([0.001]))
-    with pytest.raises(InputError, match="A, B.*local frame"):
+    with pytest.raises(InputError, match=r"A, B.*local frame"):
         adjust(Network(points, None, table))

@@ -115,20 +115,25 @@ def uelzen_network(folder):
 
 
 def test_uelzen(reference):
-    """The listing rounds its inputs too, so its last digit is not always reached."""
+    """The listing rounds its inputs too, so its last digit is not always reached. Its δ₀ is 3.65."""
     folder = reference / "uelzen"
-    result = adjust(uelzen_network(folder))
+    result = adjust(uelzen_network(folder), Settings(observation_alpha=0.005))
     points, observations = csv_rows(folder / "answer_coordinates.csv"), csv_rows(folder / "answer_observations.csv")
     rows = [result.epoch.points.index[name] for name in texts(points, "id")]
     table, ellipses = result.residuals, result.precision.ellipses
     units = np.where(table.quantities == Kind.DIRECTION, 1000 / GON, 1000)
-    print(np.percentile(numbers(observations,"mdb")/(units*table.detectable_biases)*4.1321,[0,25,50,75,100]), result.sigma0)
-    print(abs(table.redundancies-numbers(observations,"redundancy")).max(), abs(abs(table.pope)-numbers(observations,"w")).max(),abs(1000*ellipses.major[rows]-numbers(points,"a95_mm")).max(),abs(1000*ellipses.minor[rows]-numbers(points,"b95_mm")).max(),abs(ellipses.azimuth[rows]/.9-numbers(points,"bearing_gon")%200).max())
 
     assert (result.degrees_of_freedom, result.defect) == (244, 3)
     assert result.sum_squares == pytest.approx(255.61, abs=0.005)
     coordinates = result.epoch.points.coordinates[rows, :2]
     np.testing.assert_allclose(coordinates, numbers(points, "east_y_m", "north_x_m"), rtol=0, atol=1e-4)
+    np.testing.assert_allclose(1000 * ellipses.major[rows], numbers(points, "a95_mm"), rtol=0, atol=0.05)
+    np.testing.assert_allclose(1000 * ellipses.minor[rows], numbers(points, "b95_mm"), rtol=0, atol=0.05)
+    np.testing.assert_allclose(ellipses.azimuth[rows] / 0.9, numbers(points, "bearing_gon") % 200, rtol=0, atol=1)
+    np.testing.assert_allclose(table.redundancies, numbers(observations, "redundancy"), rtol=0, atol=0.011)
+    np.testing.assert_allclose(np.abs(table.pope), numbers(observations, "w"), rtol=0, atol=0.1)
+    # A standard deviation printed as 2.4 mm is known to 2 %.
+    np.testing.assert_allclose(units * table.detectable_biases, numbers(observations, "mdb"), rtol=0.021, atol=0.05)
 
 
 @pytest.mark.parametrize("name", GAMA_NAMES)

@@ -1,0 +1,165 @@
+"""The first solution of a network, despite wrong approximate coordinates or a gross error."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..arrays import Booleans, Floats, Integers
+from ..errors import InputError
+from ..progress import Progress
+from ..text import listing, significant, tr
+from .determinacy import System, solvable
+from .equations import linearise
+from .estimation import ConvergenceError, Solution, estimate, misclosures, starting_orientations
+from .findings import GROSS_RATIO
+from .model import Ledger, Model
+from .network import Network, Role
+from .outliers import reject, rejection_of
+from .preparation import Prepared, prepare
+from .settings import Datum, Outliers, Settings
+
+_COINCIDENT = 1e-6
+_GROSS_MISCLOSURE = 100.0  # standard deviations
+_MOST_GROSS_ERRORS = 10
+
+Stages = Callable[[], Progress]
+"""Gives the progress of the next stage of work."""
+
+
+class Beginning(NamedTuple):
+    """A network's first solution, and the record of how it was reached."""
+
+    prepared: Prepared
+    ledger: Ledger
+    solution: Solution
+
+
+def begin(network: Network, settings: Settings, planned: bool, stages: Stages) -> Beginning:
+    """Solve from the given coordinates. If that fails or fits grossly, also try without those of the free points."""
+    ledger = Ledger(list(network.notes))
+    prepared = prepare(network, settings, ledger, planned, stages())
+    model, solution = prepared.model, None
+    coincident = _coincident(model)
+    if not coincident.any():
+        system = solvable(model, ledger, stages())
+        _note_misclosures(system, settings.tolerance, ledger)
+        solution = _attempt(system, stages())
+    if isinstance(solution, Solution) and not _fits_grossly(solution):
+        return Beginning(prepared, ledger, solution)
+    other = None if planned else _from_observations(network, model, settings, stages)
+    to_beat = solution.sum_squares / 2 if isinstance(solution, Solution) else np.inf
+    if other is not None and len(other.ledger.points) <= len(ledger.points) and other.solution.sum_squares < to_beat:
+        return other
+    model.rows.refuse(
+        coincident,
+        model.ids,
+        tr(
+            "These observations join points with equal starting coordinates: {observations}. "
+            "Correct the coordinates, or leave them empty to have them computed."
+        ),
+    )
+    if not isinstance(solution, Solution):
+        solution = _past_gross_errors(system, str(solution), settings, ledger, stages)
+    return Beginning(prepared, ledger, solution)
+
+
+def _attempt(system: System, progress: Progress) -> Solution | ConvergenceError:
+    try:
+        return estimate(system, system.model.covariance, system.model.start, progress)
+    except ConvergenceError as error:
+        return error
+
+
+def _fits_grossly(solution: Solution) -> bool:
+    return solution.sum_squares > GROSS_RATIO**2 * max(solution.system.degrees_of_freedom, 1)
+
+
+def _coincident(model: Model) -> Booleans:
+    """The sights that have no length, and so no direction to start from."""
+    rows, flat = model.rows, model.space.flat(model.start)
+    coincident = np.zeros(len(rows), dtype=bool)
+    sights = rows.take(rows.sights)
+    start, end, back = sights.points.T
+    for far in (end, np.where(back < 0, end, back)):
+        lines = (flat[far] - flat[start]) * sights.bearing
+        lines[:, 2] += sights.heights[:, 1] - sights.heights[:, 0]
+        coincident[rows.sights] |= np.linalg.norm(lines, axis=1) < _COINCIDENT
+    return coincident
+
+
+def _from_observations(network: Network, model: Model, settings: Settings, stages: Stages) -> Beginning | None:
+    """The solution from starting coordinates that the observations give, if there is any other to be had."""
+    points = network.points
+    if points is None or settings.datum is Datum.FREE or not model.rows.sights.any():
+        return None
+    doubted = (model.observed & model.given & (model.roles == Role.FREE))[: len(points)]
+    if not doubted.any():
+        return None
+    network = replace(network, points=replace(points, coordinates=np.where(doubted, np.nan, points.coordinates)))
+    ledger = Ledger(list(network.notes))
+    ledger.warn(
+        tr(
+            "The approximate coordinates of the free points lead to no fitting solution, so starting coordinates are "
+            "computed from the observations instead. Check them for swapped or mistyped values."
+        )
+    )
+    try:
+        prepared = prepare(network, settings, ledger, False, stages())
+        if _coincident(prepared.model).any():
+            return None
+        solution = _attempt(solvable(prepared.model, ledger, stages()), stages())
+    except InputError:
+        return None
+    return Beginning(prepared, ledger, solution) if isinstance(solution, Solution) else None
+
+
+def _past_gross_errors(system: System, failure: str, settings: Settings, ledger: Ledger, stages: Stages) -> Solution:
+    """A gross error can keep the iteration from converging. If rejecting is allowed, it goes before any test."""
+    suspects = system.model.rows.names(_worst_misclosures(system), system.model.ids)
+    for _ in range(0 if settings.outliers is Outliers.FLAG else _MOST_GROSS_ERRORS):
+        worst = _worst_misclosures(system)
+        if not len(worst):
+            break
+        reason = tr("It is far from the starting coordinates, and the adjustment did not converge with it.")
+        gross = rejection_of(system.model, worst[0], _starting_sizes(system), reason)
+        system = reject(system.model, [gross], ledger, stages())
+        solution = _attempt(system, stages())
+        if isinstance(solution, Solution):
+            return solution
+    advice = tr("Check their coordinates, and these observations, which fit worst: {observations}.")
+    raise ConvergenceError(f"{failure} {advice.format(observations=listing(suspects, 5))}" if suspects else failure)
+
+
+def _starting_misclosures(system: System) -> Floats:
+    model, unknowns = system.model, system.normal.unknowns
+    computed = linearise(model.rows, model.space.geometry(model.start))[0]
+    return np.abs(misclosures(model.rows, unknowns, computed, starting_orientations(model.rows, unknowns, computed)))
+
+
+def _starting_sizes(system: System) -> Floats:
+    return np.asarray(_starting_misclosures(system) / np.sqrt(system.model.covariance.diagonal()))
+
+
+def _worst_misclosures(system: System) -> Integers:
+    """The rows that miss the starting coordinates grossly, the worst first."""
+    sizes = _starting_sizes(system)
+    return np.argsort(-sizes)[: int((sizes > _GROSS_MISCLOSURE).sum())]
+
+
+def _note_misclosures(system: System, tolerance: float | None, ledger: Ledger) -> None:
+    if tolerance is None:
+        return
+    model = system.model
+    beyond = np.flatnonzero(
+        _starting_misclosures(system) * model.rows.levers(model.space.flat(model.start)) > tolerance
+    )
+    if len(beyond):
+        ledger.warn(
+            tr(
+                "These observations miss the starting coordinates by more than the tolerance of {tolerance} m: "
+                "{observations}. They are kept, although GNU Gama would remove them."
+            ).format(tolerance=significant(tolerance), observations=listing(model.rows.names(beyond, model.ids), 10))
+        )

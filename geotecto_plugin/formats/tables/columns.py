@@ -60,6 +60,7 @@ class Columns:
     def __init__(self, table: Table, wanted: Iterable[Column]) -> None:
         self.table = table
         self._whole = table
+        self._parsed: dict[str, Floats] = {}
         self._found, notes = match_columns(table, tuple(wanted))
         self.notes: tuple[Note, ...] = (*table.notes, *notes)
 
@@ -99,7 +100,7 @@ class Columns:
     def take(self, indices: Integers | Booleans) -> Columns:
         """The same columns with only these rows, given as indices from zero or as a mask."""
         part = copy.copy(self)
-        part.table = self.table.take(indices)
+        part.table, part._parsed = self.table.take(indices), {}
         return part
 
     def error(self, key: str, index: int, reason: str) -> InputError:
@@ -136,15 +137,16 @@ class Columns:
 
     def numbers(self, key: str, *, complete: bool = False) -> Floats:
         """The numbers as they stand, whatever their unit."""
-        with self._naming(key):
-            values = parse_numbers(self.cells(key), self._habits) if key in self else np.full(len(self), np.nan)
-        return self._checked(key, values, complete)
+        if key not in self._parsed:
+            with self._naming(key):
+                self._parsed[key] = parse_numbers(self.cells(key), self._habits)
+        return self._checked(key, self._parsed[key].copy(), complete)
 
     def holds_numbers(self, key: str) -> bool:
         """Whether every cell is a number or empty."""
         try:
-            parse_numbers(self.cells(key), self._habits)
-        except CellError:
+            self.numbers(key)
+        except InputError:
             return False
         return True
 

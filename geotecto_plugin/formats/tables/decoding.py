@@ -32,7 +32,7 @@ _CODE_PAGES = {
 _RARE = "ŕĺ"
 _ASCII = bytes(range(128))
 _UNDECODED = re.compile("[\udc80-\udcff]")
-_CYRILLIC_WORD = re.compile(b"(?<![A-Za-z])[\xc0-\xff]{4}")
+_CYRILLIC_WORD = re.compile(b"[\xc0-\xff]{4}")
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:

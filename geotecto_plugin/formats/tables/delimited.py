@@ -17,7 +17,6 @@ from .spaced import GAPS, SPACES, spaced_rows, split_spaced, with_grouped_digits
 # Of two that fit equally well the earlier wins: "1 100,5 200,5" has decimal commas.
 _DELIMITERS = ("\t", ";", "|", GAPS, SPACES, ",")
 _DECLARATION = re.compile(r"\"?sep=(.)\"?[,;\t ]*", re.IGNORECASE)
-_PADDING = re.compile(r"[^\S\n]")
 _SEPARATOR = re.compile(r"[;\t|]|,(?! )|,$")
 _LONGEST_SAMPLE = 20_000
 
@@ -33,14 +32,13 @@ def text_rows(text: str, name: str) -> list[Row]:
     delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda candidate: _fit(sample, candidate))
     if delimiter in (GAPS, SPACES):
         return spaced_rows(lines, delimiter, name)
+    check_shape(name, 1, text.count(delimiter) // len(lines))
     check_shape(name, len(lines), usual([line.count(delimiter) for line in sample]))
-    if '"' in text:
-        rows = list(_quoted_rows(lines, delimiter, name))
-    else:
-        rows = [(number, line.split(delimiter)) for number, line in enumerate(lines, 1)]
-    if '"' in text or _PADDING.search(text.replace(delimiter, "")):
-        rows = [(number, list(map(str.strip, cells))) for number, cells in rows]
-    return [row for row in rows if any(row[1])]
+    split = (
+        _quoted_rows(lines, delimiter, name) if '"' in text else enumerate((line.split(delimiter) for line in lines), 1)
+    )
+    # Tuples of texts, unlike lists, cost the garbage collector nothing.
+    return [(number, stripped) for number, cells in split if any(stripped := tuple(map(str.strip, cells)))]
 
 
 def _sample(lines: Sequence[str]) -> list[str]:
@@ -83,7 +81,12 @@ def _fit(sample: Sequence[str], delimiter: str) -> float:
 def _quoted_rows(lines: Sequence[str], delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:
     # A quotation mark in a comment must not swallow the lines after it.
     ended = (
-        (line.replace('"', "") if line.startswith(COMMENT_MARKS) and line.count('"') % 2 else line) + "\n"
+        (
+            line.replace('"', "")
+            if line.startswith(COMMENT_MARKS) and line[0] != delimiter and line.count('"') % 2
+            else line
+        )
+        + "\n"
         for line in lines
     )
     reader = csv.reader(ended, delimiter=delimiter, skipinitialspace=delimiter != " ")

@@ -27,6 +27,8 @@ _EPSG = re.compile("epsg([0-9]{4,5})")
 TOLERANCE = 0.001
 """Metres by which two statements of one position may differ without a word."""
 
+_FINE = 1e-5  # Degrees come with more decimals than metres do.
+
 SAME = np.eye(2)
 SWAPPED = SAME[::-1]
 SOUTH_WEST = -SWAPPED
@@ -247,7 +249,7 @@ def _by_ranges(columns: Columns, keys: tuple[str, ...]) -> Form:
         form, message = _jtsk(columns, given, keys, None), tr("By their ranges, X and Y in '{name}' are S-JTSK.")
     elif (np.abs(triples[:, 2]) > ranges.HIGHEST_GROUND).any():
         return form
-    elif (axes := _order_that_fits(given, ranges.in_czechia_or_slovakia)) is not None:
+    elif (axes := _order_that_fits(given, ranges.in_czechia_or_slovakia)) is not None and rounding(given) < _FINE:
         form = Form(Kind.GEOGRAPHIC, turned(given, axes), CoordinateSystem(Axes.GEOGRAPHIC), keys, axes)
         message = tr("By their ranges, X and Y in '{name}' are degrees of latitude and longitude.")
     elif (axes := _order_that_fits(given, ranges.like_utm)) is not None:

@@ -6,12 +6,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.frames import BPV, ELLIPSOIDAL
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.frames import BPV, ELLIPSOIDAL, GRS80
 from ...core.points import Axes
 from ...core.text import Note, listing, tr
 from .columns import Columns
 from .forms import TOLERANCE, Form, Kind, in_layer_unit, rounding
 from .headers import split_header
+from .ranges import mostly
+
+_SAME_HEIGHT_SYSTEM = 5.0  # m; the geoid is some 40 m above the ellipsoid wherever Bpv is used
 
 
 def _height_key(columns: Columns, form: Form, forms: list[Form]) -> tuple[str, str]:
@@ -32,6 +37,30 @@ def _height_key(columns: Columns, form: Form, forms: list[Form]) -> tuple[str, s
     return key, BPV if key == "bpv" else ELLIPSOIDAL if ellipsoidal else ""
 
 
+def _are_ellipsoidal(heights: Floats, forms: list[Form]) -> bool:
+    """Whether geocentric coordinates in the same table have these very heights."""
+    geocentric = next((form for form in forms if form.kind is Kind.GEOCENTRIC), None)
+    if geocentric is None:
+        return False
+    return mostly(np.abs(GRS80.to_geographic(geocentric.coordinates)[:, 2] - heights) < 0.01, heights[:, None])
+
+
+def _refuse_contradiction(columns: Columns, bpv: Floats) -> None:
+    """Our outputs give Bpv twice, as height and as bpv. Someone may have edited one of them."""
+    if columns.header("height") != "height" or columns.assigned("bpv"):
+        return
+    heights = columns.lengths("height")
+    differences = np.abs(heights - bpv)
+    apart = differences > max(TOLERANCE, rounding(heights), rounding(bpv))
+    if apart.any() and mostly(differences < _SAME_HEIGHT_SYSTEM, bpv[:, None]):
+        raise InputError(
+            tr(
+                "In '{name}', the columns height and '{column}' contradict each other in these rows: {rows}. Remove "
+                "one, or choose in the advanced parameters: height=height or bpv={column}"
+            ).format(name=columns.table.name, column=columns.header("bpv"), rows=listing(columns.rows[apart]))
+        )
+
+
 def with_heights(columns: Columns, form: Form, forms: list[Form]) -> Form:
     """The form with the heights of its column, or else of the geometry's Z."""
     if form.system.axes is Axes.GEOCENTRIC:
@@ -44,6 +73,10 @@ def with_heights(columns: Columns, form: Form, forms: list[Form]) -> Form:
     given = columns.lengths(key) if form.kind is not Kind.PLANE else in_layer_unit(columns, key)
     if np.isnan(given).all() and np.isfinite(drawn).any():
         key, heights = "", form.system.heights
+    if key == "bpv":
+        _refuse_contradiction(columns, given)
+    if key and not heights and _are_ellipsoidal(given, forms):
+        heights = ELLIPSOIDAL
     coordinates[:, 2] = np.where(np.abs(given - drawn) <= rounding(given), drawn, given) if key else drawn
     apart = np.abs(given - drawn) > max(TOLERANCE, rounding(given))
     if apart.any():

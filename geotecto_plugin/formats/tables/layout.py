@@ -23,7 +23,7 @@ from .wkt import is_point_text, with_text_geometry
 SAMPLE_ROWS = 120
 """The header is looked for in so many rows."""
 
-COMMENT_MARKS = ("#", "//", "%")
+COMMENT_MARKS = ("#", "//", ";", "% ", "! ", "* ", "-- ")
 _TOTALS = {
     "total",
     "totals",
@@ -73,7 +73,7 @@ def is_comment(cells: Cells) -> bool:
 
 def uncommented(cells: Cells) -> Cells:
     """The row without its comment mark."""
-    return [str(cells[0]).lstrip("#/% "), *cells[1:]] if is_comment(cells) else cells
+    return [str(cells[0]).lstrip("#/;%!*- "), *cells[1:]] if is_comment(cells) else cells
 
 
 def find_header(rows: Sequence[Cells]) -> int | None:
@@ -103,6 +103,7 @@ def find_header(rows: Sequence[Cells]) -> int | None:
 
 def table_from_rows(name: str, rows: Sequence[Row], notes: Sequence[Note] = ()) -> Table:
     """The table in these rows, none of which is empty."""
+    check_shape(name, 1, max((len(cells) for _, cells in rows[:SAMPLE_ROWS] if not is_comment(cells)), default=0))
     position = find_header([cells for _, cells in rows[:SAMPLE_ROWS]])
     start = _first_data_row(rows) if position is None else position + 1
     headers: list[str] = []
@@ -122,7 +123,7 @@ def table_from_rows(name: str, rows: Sequence[Row], notes: Sequence[Note] = ()) 
         tuple(header or str(number) for number, header in enumerate(headers, 1)),
         columns,
         np.array([number for number, _ in data], dtype=np.intp),
-        notes=(*notes, *_skipped_notes(name, skipped, len(columns))),
+        notes=(*notes, *_skipped_notes(name, skipped, len(columns)), *_cut_off_notes(name, data, columns)),
         headed=position is not None,
     )
     return with_text_geometry(table)
@@ -130,9 +131,11 @@ def table_from_rows(name: str, rows: Sequence[Row], notes: Sequence[Note] = ()) 
 
 def is_prose(cells: Cells) -> bool:
     """Whether a row has no numbers but dates and small whole ones, as a title has."""
-    numbers = [cell for cell in cells if is_number(str(cell))]
-    whole = all(_SMALL_WHOLE.fullmatch(cell_text(cell)) for cell in numbers)
-    return whole and not any(is_value(cell) and not is_date(cell) and cell not in numbers for cell in cells)
+    return all(
+        _SMALL_WHOLE.fullmatch(cell_text(cell)) or (is_date(cell) and not is_number(str(cell)))
+        for cell in cells
+        if is_value(cell)
+    )
 
 
 def _first_data_row(rows: Sequence[Row]) -> int:
@@ -218,6 +221,15 @@ def _columns(name: str, data: Sequence[Row], header_width: int) -> tuple[Cells, 
     if widths != {width}:
         rows = [[*cells, *[""] * (width - len(cells))] for cells in rows]
     return tuple([cells[index] for cells in rows] for index in range(width))
+
+
+def _cut_off_notes(name: str, data: Sequence[Row], columns: Sequence[Cells]) -> list[Note]:
+    """A copy that broke off leaves a short last row, whose last number may have lost digits."""
+    number, last = data[-1]
+    if len(data) == 1 or len(last) in (1, len(columns)) or any(len(cells) < len(columns) for _, cells in data[:-1]):
+        return []
+    message = tr("In '{name}', the last row, {row}, is shorter than all others. Check that the file is complete.")
+    return [Note(message.format(name=name, row=number), warning=True)]
 
 
 def _skipped_notes(name: str, skipped: Sequence[Row], width: int) -> list[Note]:

@@ -84,7 +84,7 @@ def _are_heights(values: Floats) -> bool:
     """Cadastral lists have a small whole number, the code of quality, where others have the height."""
     sizes = np.abs(values[np.isfinite(values)])
     return bool(
-        len(sizes) and sizes.max() < ranges.HIGHEST_GROUND and (sizes.max() > _LARGEST_CODE or (sizes % 1).any())
+        len(sizes) and np.median(sizes) < ranges.HIGHEST_GROUND and (sizes.max() > _LARGEST_CODE or (sizes % 1).any())
     )
 
 

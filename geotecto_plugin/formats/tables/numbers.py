@@ -16,11 +16,7 @@ from .table import CellError, Cells
 
 _EMPTY = {"", "-", "--", "---", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "\\n"}
 _TYPOGRAPHY = {**dict.fromkeys("−–—‐‑‒", "-"), **dict.fromkeys("\u00a0\u202f\u2009\u2007", " "), "\u200b": ""}
-_BEYOND_PLAIN = re.compile(r"[^0-9.eE+\- \n]")
-_BEYOND_COMMA = re.compile(r"[^0-9,eE+\- \n]")
-_STRAY_SPACE = re.compile(r" (?![0-9]{3}(?![0-9]))|[0-9]{4} |[.,eE][0-9+-]* ")
-_SURELY_DECIMAL = r"[0-9]{{4}}{0}|(?<![0-9])0{0}|{0}(?![0-9]{{3}}(?![0-9eE]))| [0-9]{{3}}{0}"
-_DECIMAL_EVIDENCE = {mark: re.compile(_SURELY_DECIMAL.format(re.escape(mark))) for mark in ".,"}
+_TO_SHAPE = bytes.maketrans(b"0123456789", b"1" * 10)
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?"
     r"(?:(?P<digits>[0-9]*)|(?P<grouped>[1-9][0-9]{0,2}(?P<group>[ '’.,])[0-9]{3}(?:(?P=group)[0-9]{3})*))"
@@ -67,7 +63,7 @@ def habits(cells: Iterable[object]) -> Habits:
     for text in (tidy(cell) for cell in cells if isinstance(cell, str)):
         if not _EITHER_WAY.fullmatch(text) and (parts := _parts(text)):
             found.update((("decimal", parts["mark"]), ("group", parts["group"])))
-    return frozenset(found)
+    return frozenset(habit for habit in found if habit[1])
 
 
 def parse_numbers(cells: Cells, table_habits: Callable[[], Habits] = frozenset) -> Floats:
@@ -89,14 +85,22 @@ def _all_at_once(cells: Cells, table_habits: Callable[[], Habits]) -> Floats | N
     if kinds != {str}:
         return None
     text = tidy("\n".join(cells))  # type: ignore[arg-type]
+    # With every digit made a 1, a column has only a few shapes, and these are checked in place of its cells.
+    shapes = set(text.encode("ascii", "replace").translate(_TO_SHAPE).decode().split("\n")) - {""}
     mark = "," if "," in text else "."
-    if (_BEYOND_COMMA if mark == "," else _BEYOND_PLAIN).search(text) or (" " in text and _STRAY_SPACE.search(text)):
+    shown = habits(shapes)
+    if (
+        not all(map(_parts, shapes))
+        or not shown <= {("decimal", mark), ("group", " ")}
+        or (mark == "," and "." in text)
+    ):
         return None
-    if mark in text and not _DECIMAL_EVIDENCE[mark].search(text) and _role_of(mark, table_habits()) != "decimal":
+    if mark in text and ("decimal", mark) not in shown and _role_of(mark, table_habits()) != "decimal":
         return None
     texts = text.replace(" ", "").replace(",", ".").split("\n")
     try:
-        return np.array([float(text or "nan") for text in texts]) if len(texts) == len(cells) else None
+        numbers = map(float, [text or "nan" for text in texts] if "" in texts else texts)
+        return np.fromiter(numbers, dtype=float) if len(texts) == len(cells) else None
     except ValueError:
         return None
 

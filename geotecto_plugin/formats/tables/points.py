@@ -15,13 +15,16 @@ from ...core.points import CoordinateSystem, Points
 from ...core.text import MISSING, Note, listing, tr
 from .columns import Columns, cell_text
 from .forms import Form, column_forms
+from .headers import plain
 from .joining import joined
 from .lists import with_headers
 from .positions import Preference, choose_form
 from .precision import Precision
 from .table import Cells, Table
 from .vocabulary import POINT_COLUMNS
+from .wkt import holds_point_texts
 
+_HEIGHT = re.compile("(?:h|z|height|vyska|elevation|bpv)(?![a-z])")
 _FRACTION = re.compile(r"[-+]?[0-9 ]*[.,][0-9]{2,}")
 
 
@@ -129,12 +132,13 @@ def _summary(columns: Columns, form: Form, precision_keys: list[str]) -> Note:
     text = message.format(name=columns.table.name, columns=read or MISSING)
     if others := columns.others():
         text += " " + tr("These columns were given no meaning: {columns}.").format(columns=listing(others))
-    return Note(text)
+    missed_heights = np.isnan(form.coordinates[:, 2]).all() and any(_HEIGHT.match(plain(header)) for header in others)
+    return Note(text, warning=bool(missed_heights))
 
 
 def _attributes(columns: Columns) -> dict[str, Cells]:
     """The columns that say nothing of position or precision: those would be stale after any transformation."""
-    attributes = columns.others()
+    attributes = {header: cells for header, cells in columns.others().items() if not holds_point_texts(cells)}
     if "role" in columns:
         attributes["role"] = columns.texts("role")
     if "clock" in columns and "date" not in columns:

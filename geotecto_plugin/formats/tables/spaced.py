@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from ...core.errors import InputError
 from ...core.text import tr
 from .headers import split_header, unit_named
-from .layout import SAMPLE_ROWS, Row, find_header, is_comment, is_prose, is_value, usual
+from .layout import COMMENT_MARKS, SAMPLE_ROWS, Row, find_header, is_comment, is_prose, is_value, usual
+from .limits import check_shape
 from .numbers import is_number
 from .vocabulary import LATITUDE, LONGITUDE, is_known
 
@@ -26,9 +27,11 @@ _CELLS = {
     SPACES: re.compile(rf"{_QUOTED}|{_ANGLE}|{_MOMENT}|[^ \t]+"),
     GAPS: re.compile(rf"{_QUOTED}|[^ \t]+(?: [^ \t]+)*"),
 }
-_NEEDS_CARE = re.compile(r"[^ -~\t]|[\":]|\. ")
+_NEEDS_CARE = re.compile(r"[\":]|\. ")
+_SINGLE_SPACE = re.compile(r" (?<=[^ \t] )[^ \t]")
 _GROUPED = re.compile(r"(?<= )[-−]?(?:[1-9] [0-9]{3}|[1-9][0-9]{2}) [0-9]{3}[.,][0-9]+(?!\S)")
 _FRACTION = re.compile(r"[0-9]{3}[.,][0-9]")
+_LONE_MARKS = {mark.strip() for mark in COMMENT_MARKS}
 _LONGEST_NAME = 3
 
 
@@ -49,11 +52,11 @@ class _Model:
 def split_spaced(line: str, delimiter: str) -> list[str]:
     """The cells of a line."""
     line = line.rstrip(",; \t")
-    if delimiter == SPACES and not _NEEDS_CARE.search(line):
+    if line.isascii() and not _NEEDS_CARE.search(line) and (delimiter == SPACES or not _SINGLE_SPACE.search(line)):
         cells = line.split()
     else:
         cells = [_unquoted(cell).strip() for cell in _CELLS[delimiter].findall(line)]
-    if len(cells) > 1 and cells[0] in ("#", "//", "%"):
+    if len(cells) > 1 and cells[0] in _LONE_MARKS:
         return [f"{cells[0]} {cells[1]}", *cells[2:]]
     return cells
 
@@ -78,6 +81,7 @@ def _unquoted(cell: str) -> str:
 def spaced_rows(lines: Sequence[str], delimiter: str, name: str) -> list[Row]:
     """The rows that are not empty, with each value in its column."""
     rows = [(number, cells) for number, line in enumerate(lines, 1) if any(cells := split_spaced(line, delimiter))]
+    check_shape(name, len(rows), max((len(cells) for _, cells in rows if not is_comment(cells)), default=0))
     header = find_header([cells for _, cells in rows[:SAMPLE_ROWS]])
     start = 0 if header is None else header + 1
     data = [row for row in rows[start : start + SAMPLE_ROWS] if _measures(row[1]) and not is_comment(row[1])]

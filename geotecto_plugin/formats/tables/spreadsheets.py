@@ -160,7 +160,7 @@ def _xlsx_rows(
                 cells += [""] * (column - len(cells))
                 cells.append(_xlsx_value(text, cell.get("t", "n"), style, strings, origin) if text else _UNSAVED)
         elif content == "row" and kind == "start":
-            number, column, cells = int(attributes.get("r", number + 1)), -1, []
+            number, column, cells = max(number + 1, int(attributes.get("r", 0))), -1, []
             check_shape(name, number, 1)
         elif content == "row" and len(cells) > cells.count(""):
             rows.append((number, cells))

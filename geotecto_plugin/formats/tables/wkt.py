@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.text import tr
-from .table import Geometry, Table
+from .table import Cells, Geometry, Table
 
 _NUMBER = r"[-+]?[0-9]+(?:\.[0-9]*)?(?:e[-+]?[0-9]{1,2})?"
 _POINT = re.compile(
@@ -24,10 +24,15 @@ def is_point_text(cell: object) -> bool:
     return isinstance(cell, str) and _POINT.fullmatch(cell) is not None
 
 
+def holds_point_texts(cells: Cells) -> bool:
+    """Whether the column's first value is such a text."""
+    return is_point_text(next(filter(None, cells), ""))
+
+
 def with_text_geometry(table: Table) -> Table:
     """The table with its first column of such texts, if it has one, as its geometry too."""
     for cells in table.columns:
-        if is_point_text(next((cell for cell in cells if cell != ""), "")):
+        if holds_point_texts(cells):
             coordinates = np.full((len(table), 3), np.nan)
             for index, cell in enumerate(map(str, cells)):
                 if point := _POINT.fullmatch(cell):

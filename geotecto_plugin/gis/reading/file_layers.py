@@ -5,6 +5,7 @@ The layer still decides which rows count, and adds its unsaved edits, joined fie
 
 from __future__ import annotations
 
+import os
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -61,12 +62,13 @@ def file_layer(layer: QgsVectorLayer) -> FileLayer | None:
     """The text file or workbook behind a layer; None if there is none, or if the user has split its lines by hand."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path = Path(parts.get("path") or "")
-    if layer.providerType() == "ogr" and layer.storageType() in ("CSV", "XLSX", "ODS") and path.is_file():
-        sheets = [] if layer.storageType() == "CSV" else layer.dataProvider().subLayers()
-        default = sheets[0].split(layer.dataProvider().sublayerSeparator())[1] if sheets else ""
-        return FileLayer(layer, path, (parts.get("layerName") or default) if sheets else "")
+    if not os.path.isfile(path):
+        return None
+    if layer.providerType() == "ogr":
+        is_table = layer.storageType() in ("CSV", "XLSX", "ODS") or path.suffix.lower() in TABLE_SUFFIXES
+        return FileLayer(layer, path, parts.get("layerName") or "") if is_table else None
     query = QUrlQuery(QUrl(layer.source()))
-    if layer.providerType() != "delimitedtext" or not path.is_file() or query.queryItemValue("type") == "regexp":
+    if layer.providerType() != "delimitedtext" or query.queryItemValue("type") == "regexp":
         return None
     decoded = QUrl.ComponentFormattingOption.FullyDecoded
     fields = (query.queryItemValue(f"{axis}Field", decoded) for axis in "xyz")

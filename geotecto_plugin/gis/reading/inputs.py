@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProviderRegistry,
@@ -32,7 +34,7 @@ def read_table(run: Run, name: str) -> Table | None:
 def read_tables(run: Run, name: str) -> list[Table]:
     """The tables of an input that takes several layers."""
     value = plain_value(run.parameters.get(name), run.context) if run.given(name) else []
-    if isinstance(value, str) and not Path(value).is_file():
+    if isinstance(value, str) and not os.path.isfile(value):
         value = value.split(";")
     return [_read(run, name, entry) for entry in (value if isinstance(value, (list, tuple)) else [value])]
 
@@ -72,20 +74,25 @@ def _table(run: Run, value: Any) -> tuple[Table, QgsVectorLayer | None]:
     """The table of a layer, a layer's id or name, or a path; and the layer, if it has one."""
     given = plain_value(value, run.context)
     partial = isinstance(value, QgsProcessingFeatureSourceDefinition) and _is_partial(value)
-    layer = given
-    if isinstance(given, str):
-        is_file = Path(given).suffix.lower() in TABLE_SUFFIXES and Path(given).is_file()
-        layer = QgsProcessingUtils.mapLayerFromString(given, run.context, partial or not is_file)
-        if not _is_open(layer) and Path(given).suffix and Path(given).is_file():
-            table = table_of_file(Path(given))
-            limit = value.featureLimit if partial else -1
-            return (table.take(slice(limit)) if limit >= 0 else table), None
-    if not _is_open(layer):
-        source = layer.source() if isinstance(layer, QgsVectorLayer) else str(given)
-        if isinstance(given, QgsVectorLayer) and Path(source).suffix.lower() in TABLE_SUFFIXES:
-            return table_of_file(Path(source)), None
+    layer = _layer_named(run, given, partial) if isinstance(given, str) else given
+    if _is_open(layer):
+        return _layer_table(run, layer, value if partial else layer, partial), layer
+    source = layer.source() if isinstance(layer, QgsVectorLayer) else str(given)
+    if not os.path.isfile(source):
         raise InputError(tr("'{name}' cannot be opened as a vector layer or a table.").format(name=source))
-    return _layer_table(run, layer, value if partial else layer, partial), layer
+    table = table_of_file(Path(source))
+    if partial and (value.selectedFeaturesOnly or getattr(value, "filterExpression", "")):
+        message = tr("QGIS cannot open '{name}', so no selection or filter can apply to it. Use the whole file.")
+        raise InputError(message.format(name=table.name))
+    return (table.take(slice(value.featureLimit)) if partial else table), None
+
+
+def _layer_named(run: Run, text: str, partial: bool) -> QgsMapLayer | None:
+    """The layer that a text means. The path of a table needs none, unless the project has one for it."""
+    if partial or Path(text).suffix.lower() not in TABLE_SUFFIXES or not os.path.isfile(text):
+        return QgsProcessingUtils.mapLayerFromString(text, run.context)
+    layer, project = QgsProcessingUtils.mapLayerFromString(text, run.context, False), run.context.project()
+    return layer if layer is not None and project is not None and project.mapLayer(layer.id()) else None
 
 
 def _is_open(layer: Any) -> bool:

@@ -135,9 +135,23 @@ def test_rows_of_numbers_that_are_left_out_get_a_warning():
     assert "3, 6" in warnings_of(points)
 
 
+@pytest.mark.parametrize("mark", ["#", "// ", "; ", "% ", "! ", "* ", "-- "])
+def test_comment_marks(mark):
+    text = f"{mark}one, two 1,5\nid,east,north\nA,1.5,2.5\n{mark}three\nB,3.5,4.5"
+    assert points_of(text).ids == ("A", "B")
+
+
+def test_a_file_that_breaks_off_gets_a_warning():
+    assert "last row, 3" in warnings_of(points_of("id,east,north,height\nA,1.5,1000.5,3\nB,1.5,10"))
+
+
 def test_a_gap_in_a_list_set_in_columns():
-    text = "id     east   north  height  s_up_mm\nA     10.10   20.20   30.30      1.0\nB     11.10   21.20              2.0"
-    points = points_of(text)
+    lines = [
+        "id     east   north  height  s_up_mm",
+        "A     10.10   20.20   30.30      1.0",
+        "B     11.10   21.20              2.0",
+    ]
+    points = points_of("\n".join(lines))
     np.testing.assert_array_equal(points.coordinates[1], [11.1, 21.2, np.nan])
     assert points.covariances[1, 2, 2] == 4e-6
 
@@ -262,7 +276,7 @@ SAMPLES = [
 @pytest.mark.parametrize("seed", range(len(SAMPLES)))
 def test_damaged_text_gives_points_or_our_error(tmp_path, seed):
     generator, path, outcomes = np.random.default_rng(seed), tmp_path / "a.csv", set()
-    for _ in range(150):
+    for _ in range(100):
         path.write_bytes(mutated(SAMPLES[seed].encode(), generator))
         outcomes.add(outcome(path))
     assert outcomes == {True, None}

@@ -31,7 +31,7 @@ def in_mm(points):
         ("262066.5,1237997.5,212", Axes.PLANE, "EPSG:5514", [*JTSK, 212]),
         ("-262066.5,-1237997.5,212", Axes.PLANE, "EPSG:5514", [*JTSK, 212]),
         ("5398000,519000,212", Axes.PLANE, "", [519000, 5398000, 212]),
-        ("48.7,21.2,254", Axes.GEOGRAPHIC, "", [21.2, 48.7, 254]),
+        ("48.735311,21.272561,254", Axes.GEOGRAPHIC, "", [21.272561, 48.735311, 254]),
     ],
 )
 def test_x_and_y_are_decided_by_their_ranges_and_that_is_said(values, axes, crs, expected):
@@ -40,7 +40,7 @@ def test_x_and_y_are_decided_by_their_ranges_and_that_is_said(values, axes, crs,
     assert any("By their ranges" in note.text for note in points.notes)
 
 
-@pytest.mark.parametrize("values", ["1000,2000,100", "500000,6350000,100", "3927761,1528741,477135"])
+@pytest.mark.parametrize("values", ["1000,2000,100", "20.5,50.125,100", "500000,6350000,100", "3927761,1528741,477135"])
 def test_x_and_y_whose_ranges_do_not_tell_are_asked_about(values):
     with pytest.raises(InputError, match="east=Y; north=X"):
         points_of(f"id,X,Y,Z\nA,{values}")
@@ -111,10 +111,19 @@ def test_heights_above_sea_level_beside_degrees():
     assert "not above sea level" in warnings_of(points_of("id,lat,lon,elevation\nA,48.7,21.2,212"))
 
 
+def test_heights_that_the_geocentric_columns_repeat_are_ellipsoidal():
+    text = "id,east,north,height,ecef_x,ecef_y,ecef_z\nA,1,2,{},0,6378237,0"
+    assert [points_of(text.format(height)).system.heights for height in (100, 60)] == ["ellipsoidal", ""]
+
+
 def test_heights_alone_and_rows_without_coordinates():
     np.testing.assert_array_equal(points_of("id,H\nA,1.5\nB,").coordinates, [[np.nan, np.nan, 1.5], [np.nan] * 3])
     assert "no position: 3" in warnings_of(points_of("id,east,north\nA,1,2\nB,1,"))
     assert points_of("id,role\nA,fixed", need_coordinates=False).attributes == {"role": ("fixed",)}
+
+
+def test_a_column_that_looks_like_heights_but_is_not_read_gets_a_warning():
+    assert "H 1997" in warnings_of(points_of("id,east,north,H 1997\nA,1,2,3"))
 
 
 def test_a_code_of_quality_is_no_height():
@@ -136,6 +145,7 @@ def test_a_code_of_quality_is_no_height():
         ("id,east,north,sx_mm,sy_mm\nA,1,2,1,5", "which way"),
         ("id,east,north,s_east,s_north\nA,1,2,0.2,0.3", "metres or millimetres"),
         ("id,east,north,jtsk_y,jtsk_x\nA,-262066.45,-1237997.5,262066.5,1237997.5", "contradict"),
+        ("id,height,bpv\nA,212.05,212.0\nB,213.0,213.0", "contradict each other in these rows: 2\\."),
     ],
 )
 def test_refusals(text, reason):

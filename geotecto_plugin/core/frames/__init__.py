@@ -1,13 +1,13 @@
 """Geodesy: ellipsoids, map projections, the national chains, the one-point local system and plate motion."""
 
 from .common import CommonMap, common_map
-from .countries import Country, country_at
+from .countries import Country
 from .ellipsoid import BESSEL, GRS80, Ellipsoid, enu_rotations, on_earth
 from .frame_names import frame_of
 from .grids import Grids
 from .national import from_sjtsk, to_sjtsk
-from .positions import BPV, ELLIPSOIDAL, country_of, map_projection
-from .proj import CrsDescription, describe_crs, run_pipeline
+from .positions import ELLIPSOIDAL, country_of, map_projection
+from .proj import BPV, CrsDescription, describe_crs, run_pipeline
 from .projections import MapProjection
 from .sjtsk import KROVAK, Chain, display_pipeline, is_sjtsk
 from .views import Converted, geocentric_view, geographic_view, map_view
@@ -27,7 +27,6 @@ __all__ = [
     "Grids",
     "MapProjection",
     "common_map",
-    "country_at",
     "country_of",
     "describe_crs",
     "display_pipeline",

@@ -10,11 +10,12 @@ import numpy as np
 from ..arrays import Floats
 from ..epoch import Epoch
 from ..points import Axes, CoordinateSystem, Points
-from ..text import Note, number, tr
+from ..text import Note, listing, number, tr
 from .countries import main_country
 from .grids import Grids
 from .heights import in_heights
-from .positions import BPV, ELLIPSOIDAL, has_geocentric, name_of, read_positions, rough_positions
+from .positions import ELLIPSOIDAL, has_geocentric, name_of, read_positions, rough_positions
+from .proj import BPV
 from .projections import with_heights
 
 SAME_SYSTEM = 10.0
@@ -40,17 +41,18 @@ def typical_difference(first: Points, second: Points, axes: slice) -> float:
 
 def common_heights(epochs: Sequence[Epoch], grids: Grids) -> Reconciled:
     """Plane epochs with Bpv heights if any has them and all can be given them, or else with ellipsoidal ones."""
-    if len({_kind(epoch) for epoch in epochs} - {"", None}) < 2:
+    kinds = dict.fromkeys(filter(None, map(_kind, epochs)))
+    if len(kinds) < 2:
         return _with_unnamed_checked(Reconciled(epochs))
     for kind in (BPV, ELLIPSOIDAL):
         converted = _all_in(epochs, kind, grids)
         if converted is not None:
             return _with_unnamed_checked(converted)
     text = tr(
-        "Some epochs have Bpv heights and others ellipsoidal ones, so heights are left out. To compare them, "
-        "run 'Install grids'."
+        "The epochs are in different height systems, so heights are left out: {systems}. "
+        "Between Bpv and ellipsoidal heights, 'Install grids' makes the comparison possible."
     )
-    return _without_heights(epochs, text)
+    return _without_heights(epochs, text.format(systems=listing(kinds)))
 
 
 def _kind(epoch: Epoch) -> str | None:

@@ -66,8 +66,3 @@ def main_country(geographic: Floats) -> Country | None:
     if 2 * np.logical_or(*near.values()).sum() <= np.isfinite(geographic[:, 0]).sum():
         return None
     return max(Country, key=lambda country: (country.holds(geographic).sum(), near[country].sum()))
-
-
-def country_at(longitude: float, latitude: float) -> Country | None:
-    """The country of one position, in degrees."""
-    return main_country(np.array([[longitude, latitude, 0.0]]))

@@ -31,7 +31,7 @@ def frame_name(text: str) -> str:
     if dated:
         family, year = "ETRF" if dated[1] == "ETRF" else "ITRF", dated[2]
         return family + (year if year >= "88" else f"20{year}")
-    if re.match(r"ETRS|S?JTSK", compact):
+    if re.match(r"ETRS|S?JTSK|SKTRF", compact):
         return ETRF2000
     return WGS84 if re.match(r"WGS(19)?84", compact) else text.strip().upper()
 
@@ -49,7 +49,8 @@ def frame_of(system: CoordinateSystem) -> str:
     if not system.crs or is_tagged_wgs84(system):
         return ""
     description = describe_crs(system.crs)
-    if description.krovak:
+    # Newer EPSG data give each country's realisation of ETRS89 a datum of its own.
+    if description.krovak or description.name.startswith("ETRS89"):
         return ETRF2000
     return "" if description.datum.lower().startswith("unknown") else frame_name(description.datum)
 

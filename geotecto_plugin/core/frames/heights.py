@@ -9,7 +9,8 @@ import numpy as np
 from ..text import tr
 from .countries import Country
 from .grids import Grids
-from .positions import BPV, ELLIPSOIDAL, Positions
+from .positions import ELLIPSOIDAL, Positions
+from .proj import BPV
 from .projections import with_heights
 from .sjtsk import SjtskProjection, height_grid, height_words, undulations
 
@@ -33,15 +34,30 @@ def in_heights(positions: Positions, heights: str, country: Country | None, grid
     given = positions.geographic[:, 2]
     if positions.heights == heights or np.isnan(given).all():
         return replace(positions, heights=heights)
-    if country is None or grids.find(height_grid(country)) is None:
-        reason = grids.missing(height_grid(country)) if country else tr("Bpv is defined only in Slovakia and Czechia.")
-        empty = replace(positions, geographic=with_heights(positions.geographic, np.nan), heights=heights)
-        return empty.noting(tr("Heights are left empty. {reason}").format(reason=reason), warning=True)
+    if positions.heights not in (BPV, ELLIPSOIDAL):
+        return _emptied(
+            positions,
+            heights,
+            tr("They are in '{system}', which Geotecto cannot convert.").format(system=positions.heights),
+        )
+    if country is None:
+        return _emptied(positions, heights, tr("Bpv is defined only in Slovakia and Czechia."))
+    if grids.find(height_grid(country)) is None:
+        return _emptied(positions, heights, grids.missing(height_grid(country)))
     undulation = undulations(positions.geographic, country, grids)
     geographic = with_heights(positions.geographic, given - undulation if heights == BPV else given + undulation)
     changed = replace(positions, geographic=geographic, heights=heights).after(height_words(country))
+    zero = given == 0
+    if zero.any():
+        text = tr("These points have a height of exactly zero, which often stands for no height. Check them: {ids}.")
+        changed = changed.noting(text.format(ids=positions.named(zero)), warning=True)
     lost = positions.placed & np.isfinite(given) & np.isnan(undulation)
     if lost.any():
         text = tr("These points lie outside the height grid, so their heights are left empty: {ids}.")
         return changed.noting(text.format(ids=positions.named(lost)), warning=True)
     return changed
+
+
+def _emptied(positions: Positions, heights: str, reason: str) -> Positions:
+    empty = replace(positions, geographic=with_heights(positions.geographic, np.nan), heights=heights)
+    return empty.noting(tr("Heights are left empty. {reason}").format(reason=reason), warning=True)

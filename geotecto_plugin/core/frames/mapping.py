@@ -16,7 +16,8 @@ from .ellipsoid import GRS80, enu_rotations, vertical_rotations
 from .frame_names import ETRF2000, WGS84, frame_of, is_tagged_wgs84, stated_frame
 from .grids import Grids
 from .heights import in_heights
-from .positions import BPV, ELLIPSOIDAL, Positions, moved_epoch, outside_words, with_chain_notes
+from .positions import ELLIPSOIDAL, Positions, moved_epoch, outside_words, with_chain_notes
+from .proj import BPV
 from .projections import MapProjection, with_heights
 from .sjtsk import TYPICAL_UNDULATION, SjtskProjection, height_grid
 

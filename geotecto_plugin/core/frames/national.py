@@ -13,7 +13,6 @@ from .grids import DEFAULT_GRIDS, Grids
 from .heights import in_heights, with_known_heights
 from .mapping import checked_for, mapped_epochs, projected
 from .positions import (
-    BPV,
     Positions,
     Source,
     as_epoch,
@@ -23,6 +22,7 @@ from .positions import (
     rough_positions,
     without_lost,
 )
+from .proj import BPV
 from .sjtsk import Chain, chain_for, is_sjtsk
 from .views import Converted, as_geographic
 

@@ -27,7 +27,6 @@ from .sjtsk import (
     chain_for,
 )
 
-BPV = "Bpv"
 ELLIPSOIDAL = "ellipsoidal"
 
 Source = Union[Points, Epoch]
@@ -147,7 +146,7 @@ def read_positions(epochs: Sequence[Epoch], grids: Grids, chain: Chain | None = 
     raw = Positions(
         ids,
         coordinates,
-        first.system.heights,
+        first.system.heights or (describe_crs(first.system.crs).heights if first.system.crs else ""),
         first.system,
         lambda: np.broadcast_to(np.eye(3), (len(ids), 3, 3)),
         np.isfinite(coordinates[:, : 3 if first.system.axes is Axes.GEOCENTRIC else 2].sum(axis=1)),

@@ -10,8 +10,9 @@ import math
 import re
 import sys
 import warnings
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from os import pathsep
 from pathlib import Path
@@ -37,6 +38,7 @@ with warnings.catch_warnings():
 
 Result = TypeVar("Result")
 
+BPV = "Bpv"
 TO_RADIANS = "+proj=unitconvert +xy_in=deg +xy_out=rad"
 
 _GNSS_DATUM_TOLERANCE = 5.0
@@ -66,6 +68,15 @@ def _in_fresh_thread(work: Callable[[], Result]) -> Result:
 def pipeline_of(*steps: str) -> str:
     """PROJ's text for these steps, one after another."""
     return " +step ".join(["+proj=pipeline", *steps])
+
+
+def reversed_steps(steps: Sequence[str]) -> list[str]:
+    """The steps that undo these."""
+    swapped = {"+proj=push +v_3": "+proj=pop +v_3", "+proj=pop +v_3": "+proj=push +v_3"}
+    return [
+        swapped.get(step) or (step.removeprefix("+inv ") if step.startswith("+inv ") else f"+inv {step}")
+        for step in reversed(steps)
+    ]
 
 
 def run_pipeline(pipeline: str, coordinates: Floats, *, inverse: bool = False, dates: Floats | None = None) -> Floats:
@@ -109,7 +120,7 @@ class CrsDescription:
     degrees, in one unit of its axes. `projection` is PROJ's step from Greenwich longitude and latitude in radians, on
     the system's own datum, to east and north in metres; `method` names it. `prime_meridian` is in degrees.
     `gnss_datum` says that the datum lies
-    within a few metres of WGS 84.
+    within a few metres of WGS 84. `heights` names the height system of a compound CRS.
     """
 
     name: str
@@ -122,11 +133,13 @@ class CrsDescription:
     projection: str = ""
     prime_meridian: float = 0.0
     gnss_datum: bool = False
+    heights: str = ""
 
     @property
     def krovak(self) -> bool:
         """Whether this is one of the many spellings of S-JTSK or JTSK03. S-JTSK/05 is not."""
-        return "krovak" in self.method.lower() and "modified" not in self.method.lower()
+        standard = ("+proj=krovak ", "+lat_0=49.5 ", "+k=0.9999 ", "+x_0=0 ", "+y_0=0 ")
+        return all(term in self.projection for term in standard)
 
 
 @lru_cache(maxsize=64)
@@ -144,7 +157,8 @@ def _describe(crs: pyproj.CRS) -> CrsDescription:
     if crs.is_bound and crs.source_crs is not None:
         return _describe(crs.source_crs)
     if crs.is_compound:
-        return _describe(crs.sub_crs_list[0])
+        horizontal, vertical = crs.sub_crs_list[:2]
+        return replace(_describe(horizontal), heights=BPV if "Baltic 1957" in vertical.name else vertical.name)
     base, shape, meridian = crs.geodetic_crs, crs.ellipsoid, crs.prime_meridian
     if base is None or base.datum is None or shape is None or meridian is None:
         return CrsDescription(crs.name, None)

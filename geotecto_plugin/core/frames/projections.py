@@ -15,6 +15,9 @@ from .proj import TO_RADIANS, CrsDescription, describe_crs, pipeline_of, run_pip
 _STEP = 1e-5
 """Degrees over which derivatives are taken. About a metre: they are then good to 1e-7."""
 
+_LARGEST_SHEAR = 5e-6
+"""The part of the scale that may depend on direction in a map that counts as conformal."""
+
 
 def with_heights(coordinates: Floats, heights: Floats | float) -> Floats:
     """A new (n, 3) array of the first two columns and these heights."""
@@ -69,8 +72,16 @@ class MapProjection:
         return with_heights(run_pipeline(self._pipeline(), with_heights(plane, 0.0), inverse=True), 0.0)
 
     def scale(self, plane: Floats) -> Floats:
-        """The point scale: map length over length on the projection's own ellipsoid."""
-        return np.sqrt(np.abs(_determinants(self._derivatives(self.locate(plane)))))
+        """The point scale: map length over length on the projection's own ellipsoid. Only a conformal map has one."""
+        mean, shear = self._stretch(self.locate(plane))
+        if (shear > _LARGEST_SHEAR).any():
+            raise InputError(
+                tr(
+                    "{name} does not keep angles here, so observations cannot be reduced to it. "
+                    "Give the points in a conformal system, such as UTM."
+                ).format(name=self.name)
+            )
+        return mean
 
     def convergence(self, plane: Floats) -> Floats:
         """γ in radians, the azimuth of the map's north: a grid bearing is the azimuth minus γ."""
@@ -88,10 +99,14 @@ class MapProjection:
 
     def distortion_at(self, geographic: Floats) -> Floats:
         """The largest relative error of a map length, over all directions, at geographic positions."""
+        mean, shear = self._stretch(geographic)
+        return np.abs(mean - 1) + shear
+
+    def _stretch(self, geographic: Floats) -> tuple[Floats, Floats]:
+        """Half the sum and half the difference of the semi-axes of Tissot's ellipse."""
         change = self._derivatives(geographic)
         mean = np.hypot(change[:, 0, 0] + change[:, 1, 1], change[:, 1, 0] - change[:, 0, 1]) / 2
-        shear = np.hypot(change[:, 0, 0] - change[:, 1, 1], change[:, 1, 0] + change[:, 0, 1]) / 2
-        return np.abs(mean - 1) + shear
+        return mean, np.hypot(change[:, 0, 0] - change[:, 1, 1], change[:, 1, 0] + change[:, 0, 1]) / 2
 
     def _pipeline(self) -> str:
         if not self.description.projection:
@@ -120,7 +135,3 @@ class MapProjection:
         east_step = np.radians(eastward) * self.ellipsoid.normal_radius(latitude) * np.cos(np.radians(latitude))
         north_step = np.radians(_STEP) * self.ellipsoid.meridian_radius(latitude)
         return np.stack([(east - here)[:, :2] / east_step[:, None], (north - here)[:, :2] / north_step[:, None]], 2)
-
-
-def _determinants(matrices: Floats) -> Floats:
-    return matrices[:, 0, 0] * matrices[:, 1, 1] - matrices[:, 0, 1] * matrices[:, 1, 0]

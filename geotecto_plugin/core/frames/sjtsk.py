@@ -12,7 +12,7 @@ from ..text import tr
 from . import czech_table
 from .countries import Country, main_country
 from .grids import CZECH_HEIGHTS, CZECH_TABLE, DEFAULT_GRIDS, SLOVAK_HEIGHTS, SLOVAK_SHIFT, Grid, Grids, grid_option
-from .proj import TO_RADIANS, describe_crs, pipeline_of, run_pipeline
+from .proj import TO_RADIANS, describe_crs, pipeline_of, reversed_steps, run_pipeline
 from .projections import MapProjection, with_heights
 
 JTSK_CRS = "EPSG:5514"
@@ -83,10 +83,6 @@ def _steps(shift: str, *on_bessel: str) -> list[str]:
     return [TO_RADIANS, "+proj=cart +ellps=GRS80", shift, "+inv +proj=cart +ellps=bessel", *on_bessel, _KROVAK_STEP]
 
 
-def _slovak_shift(grids: Grids) -> str:
-    return f"+proj=hgridshift {grid_option(grids.require(SLOVAK_SHIFT))}"
-
-
 def _invert(pipeline: str, plane: Floats, heights: Floats | float) -> Floats:
     """The position, at a given ellipsoidal height, that the pipeline takes to these east and north.
 
@@ -151,7 +147,7 @@ class SjtskProjection(MapProjection):
 
     def _exact_pipeline(self) -> str:
         if self.chain is Chain.SLOVAK_JTSK:
-            return pipeline_of(*_steps(_TO_JTSK03, _slovak_shift(self.grids)))
+            return pipeline_of(*_steps(_TO_JTSK03, f"+proj=hgridshift {grid_option(self.grids.require(SLOVAK_SHIFT))}"))
         return self._pipeline()
 
     def _pipeline(self) -> str:
@@ -196,19 +192,13 @@ def undulations(geographic: Floats, country: Country, grids: Grids) -> Floats:
     return run_pipeline(pipeline_of(TO_RADIANS, shift), with_heights(geographic, 0.0))[:, 2]
 
 
-def display_pipeline(crs: str, east: float, north: float, grids: Grids | None = None) -> str:
+def display_pipeline(crs: str, east: float, north: float) -> str:
     """PROJ's text from an S-JTSK layer near this position to ETRS89 longitude and latitude; empty for other systems.
 
-    It is for drawing only. With no grid it is good to about a metre.
+    It needs no grid and is good to about a metre, so it is for drawing only.
     """
     if not (is_sjtsk(crs) and describe_crs(crs).east_north):
         return ""
     chain = chain_for(crs, Chain.SLOVAK_JTSK03.projection().locate(np.array([[east, north]])))
-    if chain is Chain.SLOVAK_JTSK03:
-        steps = _steps(_TO_JTSK03)
-    elif chain is Chain.SLOVAK_JTSK and grids is not None and grids.find(SLOVAK_SHIFT):
-        steps = _steps(_TO_JTSK03, _slovak_shift(grids))
-    else:
-        steps = _steps(_TO_JTSK_FOR_DISPLAY[chain.country])
-    backwards = [step[len("+inv ") :] if step.startswith("+inv ") else f"+inv {step}" for step in reversed(steps)]
-    return pipeline_of("+proj=push +v_3", *backwards, "+proj=pop +v_3")
+    shift = _TO_JTSK03 if chain is Chain.SLOVAK_JTSK03 else _TO_JTSK_FOR_DISPLAY[chain.country]
+    return pipeline_of(*reversed_steps(["+proj=push +v_3", *_steps(shift), "+proj=pop +v_3"]))

@@ -11,7 +11,7 @@ from geotecto.geotecto_plugin.core.frames import (
     Chain,
     Country,
     Grids,
-    country_at,
+    country_of,
     display_pipeline,
     from_sjtsk,
     run_pipeline,
@@ -156,7 +156,7 @@ def test_a_czech_point_on_the_slovak_chain_is_warned_of(grids, chain):
     ],
 )
 def test_countries(longitude, latitude, country):
-    assert country_at(longitude, latitude) is country
+    assert country_of(points_of([(longitude, latitude, 0)])) is country
 
 
 @pytest.mark.parametrize(("chain", "place"), [(0, KOSICE), (1, KOSICE), (2, BRNO)])
@@ -182,9 +182,21 @@ def test_a_point_without_height_gets_a_position_only(grids):
     assert "none: P1." in warnings_of(result)
 
 
+def test_a_height_of_zero_is_doubted(grids):
+    assert warnings_of(to_sjtsk(points_of([KOSICE, (*KOSICE[:2], 0)]), grids=grids)).endswith("Check them: P1.")
+
+
 def test_bpv_heights_of_the_input_pass_through(grids):
     given = points_of([KOSICE], replace(ETRS89, heights="Bpv"))
     assert to_sjtsk(given, grids=grids).points.coordinates[0, 2] == KOSICE[2]
+
+
+def test_a_compound_crs_names_the_height_system(grids):
+    bpv, other = (points_of([KOSICE], replace(ETRS89, crs=crs)) for crs in ("EPSG:8360", "EPSG:4258+5621"))
+    assert to_sjtsk(bpv, grids=grids).points.coordinates[0, 2] == KOSICE[2]
+    result = to_sjtsk(other, grids=grids)
+    assert np.isnan(result.points.coordinates[0, 2])
+    assert "EVRF2007" in warnings_of(result)
 
 
 def test_wgs84_is_taken_as_etrs89_and_itrf_is_refused(grids):
@@ -226,13 +238,11 @@ def test_the_full_covariance_follows_the_derivative_of_the_chain(grids, chain, p
     assert (result.degrees_of_freedom, result.date) == (12, 2024.5)
 
 
-@pytest.mark.parametrize(
-    ("chain", "gridded", "limit"), [(0, False, 1.2), (0, True, 0.01), (1, False, 0.01), (2, False, 0.8)]
-)
-def test_display_pipelines_are_near_the_official_chains(grids, chain, gridded, limit):
+@pytest.mark.parametrize(("chain", "limit"), [(0, 1.2), (1, 0.01), (2, 0.8)])
+def test_display_pipelines_are_near_the_official_chains(grids, chain, limit):
     geographic = all_over(Chain(chain).country)
     plane = to_sjtsk(points_of(geographic), chain, grids).points
-    pipeline = display_pipeline(plane.system.crs, *plane.coordinates.mean(axis=0)[:2], grids if gridded else None)
+    pipeline = display_pipeline(plane.system.crs, *plane.coordinates.mean(axis=0)[:2])
     shown = run_pipeline(pipeline, plane.coordinates * (1, 1, 0))
     assert metres_apart(shown, geographic * (1, 1, 0)).max() < limit
     assert display_pipeline("EPSG:25834", 0, 0) == ""

@@ -60,7 +60,7 @@ def test_classical_datums_are_told_even_on_grs80(crs, expected):
 
 def test_sjtsk_is_known_by_all_its_codes():
     assert all(map(is_sjtsk, ["EPSG:5514", "EPSG:5513", "EPSG:2065", "EPSG:8353", "ESRI:102067", "EPSG:5514+8357"]))
-    assert not any(map(is_sjtsk, ["", "EPSG:5516", "EPSG:4156", "EPSG:25834"]))
+    assert not any(map(is_sjtsk, ["", "EPSG:5516", "EPSG:4156", "EPSG:25834", "+proj=krovak +x_0=1000 +ellps=bessel"]))
 
 
 @pytest.mark.parametrize(

@@ -100,6 +100,11 @@ def test_sjtsk_has_its_defined_scale_and_the_published_convergence():
     assert -np.degrees(projection.convergence(plane)[0]) == pytest.approx(2 + 40 / 60, abs=20 / 3600)
 
 
+def test_a_map_that_is_not_conformal_has_no_point_scale():
+    with pytest.raises(InputError, match="does not keep angles"):
+        MapProjection("EPSG:3035").scale(on_map("EPSG:3035", np.array([KOSICE])).coordinates)
+
+
 def test_plane_points_stay_untouched():
     for points in (points_of([[1.0, 2.0, 3.0]], LOCAL), on_map("EPSG:27700", np.array([[-1.0, 52.0, 0]]))):
         assert map_view(points).points is points

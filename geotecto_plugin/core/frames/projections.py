@@ -1,4 +1,4 @@
-"""Map projections: to and from the plane, point scale and meridian convergence."""
+"""Map projections: to and from the plane, distortion and meridian convergence."""
 
 from __future__ import annotations
 
@@ -14,9 +14,6 @@ from .proj import TO_RADIANS, CrsDescription, describe_crs, pipeline_of, run_pip
 
 _STEP = 1e-5
 """Degrees over which derivatives are taken. About a metre: they are then good to 1e-7."""
-
-_LARGEST_SHEAR = 5e-6
-"""The part of the scale that may depend on direction in a map that counts as conformal."""
 
 
 def with_heights(coordinates: Floats, heights: Floats | float) -> Floats:
@@ -71,18 +68,6 @@ class MapProjection:
         """Longitude, latitude and zero, with no grid: for S-JTSK good to a metre or two."""
         return with_heights(run_pipeline(self._pipeline(), with_heights(plane, 0.0), inverse=True), 0.0)
 
-    def scale(self, plane: Floats) -> Floats:
-        """The point scale: map length over length on the projection's own ellipsoid. Only a conformal map has one."""
-        mean, shear = self._stretch(self.locate(plane))
-        if (shear > _LARGEST_SHEAR).any():
-            raise InputError(
-                tr(
-                    "{name} does not keep angles here, so observations cannot be reduced to it. "
-                    "Give the points in a conformal system, such as UTM."
-                ).format(name=self.name)
-            )
-        return mean
-
     def convergence(self, plane: Floats) -> Floats:
         """γ in radians, the azimuth of the map's north: a grid bearing is the azimuth minus γ."""
         return self.convergence_at(self.locate(plane))
@@ -99,14 +84,11 @@ class MapProjection:
 
     def distortion_at(self, geographic: Floats) -> Floats:
         """The largest relative error of a map length, over all directions, at geographic positions."""
-        mean, shear = self._stretch(geographic)
-        return np.abs(mean - 1) + shear
-
-    def _stretch(self, geographic: Floats) -> tuple[Floats, Floats]:
-        """Half the sum and half the difference of the semi-axes of Tissot's ellipse."""
         change = self._derivatives(geographic)
+        # Half the sum and half the difference of the semi-axes of Tissot's ellipse.
         mean = np.hypot(change[:, 0, 0] + change[:, 1, 1], change[:, 1, 0] - change[:, 0, 1]) / 2
-        return mean, np.hypot(change[:, 0, 0] - change[:, 1, 1], change[:, 1, 0] + change[:, 0, 1]) / 2
+        shear = np.hypot(change[:, 0, 0] - change[:, 1, 1], change[:, 1, 0] + change[:, 0, 1]) / 2
+        return np.abs(mean - 1) + shear
 
     def _pipeline(self) -> str:
         if not self.description.projection:

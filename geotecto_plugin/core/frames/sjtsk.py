@@ -138,9 +138,6 @@ class SjtskProjection(MapProjection):
         geographic[_is_far(geographic)] = np.nan
         return with_heights(geographic, plane[:, 2])
 
-    def scale(self, plane: Floats) -> Floats:
-        return MapProjection(JTSK_CRS).scale(plane)
-
     def _heights_used(self, coordinates: Floats) -> Floats | float:
         """The Czech chain takes the real height, the Slovak one zero."""
         return np.nan_to_num(coordinates[:, 2]) if self.chain is Chain.CZECH else 0.0

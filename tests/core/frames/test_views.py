@@ -87,7 +87,8 @@ def test_utm_has_its_textbook_scale_and_convergence():
     projection = map_projection("EPSG:25834", points)
     east = points.coordinates[1, 0] - 500_000
     scale = 0.9996 * np.cosh(east / 0.9996 / GRS80.mean_radius(48))
-    assert_allclose(projection.scale(points.coordinates), [0.9996, scale], rtol=0, atol=2e-7)
+    distortions = projection.distortion_at(projection.locate(points.coordinates))
+    assert_allclose(distortions, [1 - 0.9996, 1 - scale], rtol=0, atol=3e-7)
     convergence = np.arctan(np.tan(np.radians(2)) * np.sin(np.radians(48)))
     assert_allclose(projection.convergence(points.coordinates), [0, convergence], rtol=0, atol=3e-7)
 
@@ -96,13 +97,9 @@ def test_sjtsk_has_its_defined_scale_and_the_published_convergence():
     # The standard parallel is the circle of radius 1,298,039.0046 m. The convergence is that of Hurčíková et al.
     plane = np.array([[-262066.5466, -1237997.5879, 0], [-0.28 * 1298039.0046, -0.96 * 1298039.0046, 0]])
     projection = map_projection("EPSG:5514", points_of(plane, LOCAL), NoGrids())
-    assert projection.scale(plane)[1] == pytest.approx(0.9999, abs=1e-7)
+    bare = MapProjection("EPSG:5514")
+    assert bare.distortion_at(bare.locate(plane))[1] == pytest.approx(1 - 0.9999, abs=2e-7)
     assert -np.degrees(projection.convergence(plane)[0]) == pytest.approx(2 + 40 / 60, abs=20 / 3600)
-
-
-def test_a_map_that_is_not_conformal_has_no_point_scale():
-    with pytest.raises(InputError, match="does not keep angles"):
-        MapProjection("EPSG:3035").scale(on_map("EPSG:3035", np.array([KOSICE])).coordinates)
 
 
 def test_plane_points_stay_untouched():

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.adjustment.network import Network, Source, Vectors
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Integers
 from ...core.errors import InputError
 from ...core.text import Note, listing, tr
 from ..correlations import SYMMETRIC
@@ -102,14 +102,12 @@ def _covariances(columns: Columns, notes: list[Note]) -> Floats:
     partial = ~usable & np.isfinite(sigmas).any(axis=1)
     covariances[~usable] = np.nan
     if partial.any():
-        text = tr(
-            "In '{name}', these rows have a zero or missing standard deviation, so none of theirs is used: {rows}."
-        )
-        notes.append(Note(text.format(name=name, rows=listing(columns.rows[partial])), warning=True))
-    impossible = columns.rows[usable][np.linalg.eigvalsh(covariances[usable])[:, 0] <= 0]
+        text = tr("In '{name}', the precision of these vectors is partly zero or missing, and is not used: {vectors}.")
+        notes.append(Note(text.format(name=name, vectors=_named(columns, np.flatnonzero(partial))), warning=True))
+    impossible = np.flatnonzero(usable)[np.linalg.eigvalsh(covariances[usable])[:, 0] <= 0]
     if len(impossible):
-        message = tr("In '{name}', the covariance is not positive definite in these rows: {rows}. Check its columns.")
-        raise InputError(message.format(name=name, rows=listing(impossible)))
+        message = tr("In '{name}', the covariance of these vectors is not positive definite: {vectors}.")
+        raise InputError(message.format(name=name, vectors=_named(columns, impossible)))
     if (
         usable.any()
         and np.median(sigmas[usable]) > _IMPLAUSIBLE_SIGMA
@@ -121,3 +119,8 @@ def _covariances(columns: Columns, notes: list[Note]) -> Floats:
         )
         notes.append(Note(text.format(name=name), warning=True))
     return covariances
+
+
+def _named(columns: Columns, indices: Integers) -> str:
+    start, end, name = columns.texts("from"), columns.texts("to"), tr("{start} – {end} (row {row})")
+    return listing(name.format(start=start[index], end=end[index], row=columns.rows[index]) for index in indices)

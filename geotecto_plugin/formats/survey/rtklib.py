@@ -20,6 +20,7 @@ from .survey import Survey
 
 # A base position from a code solution is metres off, and takes its rover with it.
 _SAME_POINT = 20.0
+_DOUBTFUL = 0.3
 _SAME_SOLUTION = 0.001
 
 
@@ -40,6 +41,9 @@ def join_baselines(baselines: Sequence[Baseline], reading: Reading) -> Survey:
     if stations.renamed:
         text = tr("Different points have the same name in the files. They were given these ids: {ids}.")
         reading.note(text.format(ids=listing(stations.renamed)), warning=True)
+    if stations.doubtful:
+        text = tr("The files give these points positions over 0.3 m apart: {ids}. Check that each id is one point.")
+        reading.note(text.format(ids=listing(stations.doubtful)), warning=True)
     reading.note(tr("No point is held fixed: the file's positions serve as starting coordinates."))
     positions = np.array(list(stations.positions.values()))
     network = Network(
@@ -80,6 +84,7 @@ class _Stations:
     def __init__(self) -> None:
         self.positions: dict[str, Floats] = {}
         self.renamed: list[str] = []
+        self.doubtful: dict[str, None] = {}
         self._namesakes: dict[str, list[str]] = {}
 
     def base(self, baseline: Baseline) -> str:
@@ -94,7 +99,10 @@ class _Stations:
     def _identify(self, name: str, position: Floats, reach: float, other_end: str) -> str:
         namesakes = self._namesakes.setdefault(name, [])
         for known in namesakes[-100:]:
-            if known != other_end and np.linalg.norm(self.positions[known] - position) < reach:
+            distance = np.linalg.norm(self.positions[known] - position)
+            if known != other_end and distance < reach:
+                if distance > _DOUBTFUL:
+                    self.doubtful[known] = None
                 return known
         new, count = name, max(len(namesakes), 1)
         while new in self.positions:

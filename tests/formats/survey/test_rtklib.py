@@ -117,3 +117,8 @@ def test_the_three_real_forms_are_one_vector(reference):
 def test_a_real_kinematic_run_is_not_passed_off_as_static(reference):
     network = read_survey(reference / "formats" / "rtklib" / "demo5_kinematic_first200.pos").network
     assert "not a static solution" in warnings_of(network)
+
+
+def test_one_name_for_two_nearby_places_is_reported(read):
+    network = read(rtklib_text() + rtklib_text(epochs=[(VECTOR + 2, 1)]))
+    assert "over 0.3 m apart: PIL1." in warnings_of(network)

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import stats
 
 from geotecto.benchmarks.measure import baseline, in_new_process, seconds, show
+from geotecto.geotecto_plugin.core.adjustment.engine import adjust
 from geotecto.geotecto_plugin.core.deformation.comparison import compare_epochs
 from geotecto.geotecto_plugin.core.deformation.options import Method, Options, Reference
 from geotecto.geotecto_plugin.core.epoch import Epoch
 from geotecto.tests import simulated_epochs as simulated
+from geotecto.tests.simulated_networks import gnss_grid
 
 POINTS = 12
 SEARCH_RUNS = 300
@@ -75,12 +79,28 @@ def _correlated_epoch(random: np.random.Generator, truth: np.ndarray) -> Epoch:
     return simulated.full_epoch(truth + errors.reshape(-1, 3) + shift, matrix, free=simulated.FREE[3])
 
 
-def _full_covariance(count: int, moved: int) -> tuple[float, int]:
+def _adjusted_epoch(random: np.random.Generator, movement: np.ndarray) -> Epoch:
+    """A free GNSS network, measured anew after this geocentric movement."""
+    network, truth = gnss_grid(len(movement))
+    vectors, index, later = network.vectors, network.points.index, truth + movement
+    start, end = ([index[point] for point in ids] for ids in (vectors.start, vectors.end))
+    errors = np.linalg.cholesky(vectors.covariances) @ random.normal(size=(len(start), 3, 1))
+    vectors = replace(vectors, components=later[end] - later[start] + errors[:, :, 0])
+    return adjust(replace(network, roles=None, vectors=vectors)).epoch
+
+
+def _full_covariance(count: int, moved: int, adjusted: bool) -> tuple[float, int]:
+    """Seconds, and the points that are put on the wrong side of the stable group."""
     random = np.random.default_rng(1)
-    truth, movement = simulated.scattered(random, count, 10_000), simulated.planted(random, count, moved, 3)
-    epochs = _correlated_epoch(random, truth), _correlated_epoch(random, truth + movement)
+    movement = simulated.planted(random, count, moved, 3)
+    if adjusted:
+        # A difference has about 6 mm here, so this is again 10 to 25 sigmas.
+        first, second = (_adjusted_epoch(random, times * movement) for times in (0, 4))
+    else:
+        truth = simulated.scattered(random, count, 10_000)
+        first, second = _correlated_epoch(random, truth), _correlated_epoch(random, truth + movement)
     found = []
-    taken = seconds(lambda: found.append(compare_epochs(*epochs).reference), repeats=1)
+    taken = seconds(lambda: found.append(compare_epochs(first, second).reference), repeats=1)
     return taken, int(np.sum(found[0] == movement.any(axis=1)))
 
 
@@ -95,10 +115,10 @@ def _own_sigmas(count: int, reference: Reference) -> float:
 def sizes() -> bool:
     """Time against the dense baseline, and peak memory with the two input epochs included."""
     unit, met = baseline(), True
-    for moved in (100, 1200):
-        (taken, wrong), memory = in_new_process(_full_covariance, 2000, moved)
+    for case, moved, adjusted in (("adjusted", 200, True), ("dense", 200, False), ("dense", 1200, False)):
+        (taken, wrong), memory = in_new_process(_full_covariance, 2000, moved, adjusted)
         met &= show(
-            f"2,000 3D points, full covariance, search, {moved} moved",
+            f"2,000 3D points, full covariance ({case}), search, {moved} moved",
             f"{taken:.1f} s, {taken / unit:.1f} x, {memory:.1f} GB, {wrong} wrong",
             "<= 15 x, 3 GB, 20 wrong",
             taken <= 15 * unit and memory <= 3 and wrong <= 20,

@@ -21,7 +21,7 @@ def main_options() -> list[Parameter]:
             tr("Reference"),
             tr(
                 "What the displacements refer to. Automatic searches for stable points if an epoch is a free network "
-                "or reference points are given, and otherwise compares the coordinates as given."
+                "or if you give reference points or free parameters; otherwise it compares the coordinates as given."
             ),
             [tr("Automatic"), tr("Coordinates as given"), tr("Search for stable points"), tr("The reference points")],
         ),

@@ -77,12 +77,17 @@ def _movement_sentences(result: Comparison) -> Iterator[str]:
         yield tr("Only horizontal movement was tested.") if 0 in result.axes else tr("Only heights were tested.")
 
 
+def _alarms(result: Comparison) -> str:
+    expected = result.tests.false_alarms
+    return significant(expected, 2) if expected < 10 else number(expected, 0)
+
+
 def _chance_sentences(result: Comparison) -> Iterator[str]:
     if result.moved.any() and result.global_test.passed:
         yield tr(
-            "The network as a whole shows no significant deformation, and chance alone raises {alarms} false alarms "
-            "on average."
-        ).format(alarms=significant(result.tests.false_alarms, 2))
+            "The network as a whole shows no significant deformation, so these may be false alarms. False alarms to "
+            "expect by chance: {alarms}."
+        ).format(alarms=_alarms(result))
     elif not result.moved.any() and not result.global_test.passed:
         yield tr("The network as a whole has deformed significantly, although no single point stands out.")
 
@@ -275,7 +280,7 @@ def _method(result: Comparison, chain: str) -> Iterator[Block]:
         (tr("Variance factor"), _variance_words(result)),
         (tr("Significance level of the network's tests"), significant(options.alpha)),
         (tr("Significance level of each point"), significant(result.tests.alpha)),
-        (tr("False alarms to expect if nothing has moved"), significant(result.tests.false_alarms, 2)),
+        (tr("False alarms to expect if nothing has moved"), _alarms(result)),
         (tr("Confidence level"), significant(options.confidence, 6)),
     ]
     yield Heading(tr("Method"))

@@ -5,7 +5,9 @@ from __future__ import annotations
 import sys
 import tempfile
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -53,7 +55,7 @@ def _through_the_algorithm(outputs: tuple[str, ...]) -> float:
         return seconds(work)
 
 
-def _only_fixed_points(network: Network) -> Network:
+def _only_fixed_points(network: Any) -> Network:
     coordinates = np.where(network.roles == Role.FIXED, network.points.coordinates, np.nan)
     return replace(network, points=replace(network.points, coordinates=coordinates))
 
@@ -64,7 +66,7 @@ def main() -> bool:
 
     def line(label: str, taken: float, limit: float | None = None) -> bool:
         target = "(x baseline)" if limit is None else f"{limit:g} x baseline"
-        return show(label, f"{taken:.2f} s = {taken / base:.2f} x", target, limit and taken <= limit * base)
+        return show(label, f"{taken:.2f} s = {taken / base:.2f} x", target, None if limit is None else taken <= limit * base)
 
     taken, _ = in_new_process(_through_the_algorithm, ("OUTPUT", "RESIDUALS"))
     met = line("adjustnetwork, 10,000 GNSS points, CSV to points and residuals", taken, 1.5)
@@ -79,7 +81,7 @@ def main() -> bool:
             _only_fixed_points(terrestrial_grid(COUNT)[0]),
         ),
     ):
-        line(label, seconds(lambda network=network: starting_coordinates(network), 1))
+        line(label, seconds(partial(starting_coordinates, network), 1))
     return met
 
 

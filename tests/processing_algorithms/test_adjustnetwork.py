@@ -99,22 +99,17 @@ def test_the_uelzen_lock(run, reference, tmp_path):
         assert (ellipse["major_mm"], ellipse["minor_mm"]) == pytest.approx(
             (float(row["a95_mm"]), float(row["b95_mm"])), abs=0.06
         )
-        assert (ellipse["major_az"] / 0.9 - float(row["bearing_gon"]) + 100) % 200 == pytest.approx(100, abs=0.5)
+        # The rounder an ellipse, the less its bearing means; so compare what the turn does to its outline.
+        turn = np.radians(ellipse["major_az"] - 0.9 * float(row["bearing_gon"]))
+        assert abs(np.sin(turn)) * (ellipse["major_mm"] - ellipse["minor_mm"]) < 0.005
     for ours, row in zip(result.rows("RESIDUALS"), csv_rows(folder / "answer_observations.csv")):
         assert ours["redundancy"] == pytest.approx(float(row["redundancy"]), abs=0.005)
         assert ours["mdb"] / (10 if ours["unit"] == "cc" else 1) == pytest.approx(float(row["mdb"]), rel=0.01, abs=0.06)
 
 
-def test_vectors_alone_give_the_shape_of_the_network(run):
-    alone, fixed = run("adjustnetwork", VECTORS=VAH["VECTORS"]), run("adjustnetwork", **VAH)
-    assert (alone["DOF"], alone["SUM_SQUARES"]) == (15, pytest.approx(fixed["SUM_SQUARES"]))
-
-    def side(result, fields):
-        points = result.by_id()
-        return np.linalg.norm([points["5004"][field] - points["5001"][field] for field in fields])
-
-    assert side(alone, ("east", "north", "height")) == pytest.approx(side(fixed, GEOCENTRIC), abs=1e-6)
-    assert alone.warnings
+def test_vectors_alone_ask_for_one_point(run):
+    with pytest.raises(QgsProcessingException, match=r"datum is missing.*5001.*at least one point"):
+        run("adjustnetwork", VECTORS=VAH["VECTORS"])
 
 
 def test_only_the_fixed_point_needs_coordinates(run, tmp_path):
@@ -166,11 +161,11 @@ def blunder(tmp_path):
     """The Čierny Váh vectors, with 12 cm added to one component."""
 
     def spoil(rows):
-        rows[6]["dz"] = float(rows[6]["dz"]) + 0.12
+        rows[3]["dz"] = float(rows[3]["dz"]) + 0.12
         return rows
 
     vectors = changed(tmp_path, VAH["VECTORS"], spoil)
-    return vectors, tuple(csv_rows(vectors)[6][end] for end in ("from", "to"))
+    return vectors, tuple(csv_rows(vectors)[3][end] for end in ("from", "to"))
 
 
 def test_the_bad_observation_stands_out(run, blunder):
@@ -181,6 +176,21 @@ def test_the_bad_observation_stands_out(run, blunder):
     assert f"Check first: vector {ends[0]} → {ends[1]} (Z)" in result.log
     start = result.by_id()[ends[0]]
     assert tuple(worst[0]["geometry"].asPolyline()[0]) == pytest.approx((start["east"], start["north"]))
+
+
+def test_observations_in_series_share_the_blame(run, tmp_path):
+    def spoil(rows):
+        return [row | {"dz": float(row["dz"]) + 0.12 * (number == 0)} for number, row in enumerate(rows)]
+
+    result = run("adjustnetwork", POINTS=VAH["POINTS"], VECTORS=changed(tmp_path, VAH["VECTORS"], spoil))
+    assert "tell them apart: vector 5001 → 5002 (Z), vector 5002 → 5003 (Z)." in result.log
+
+
+def test_estimated_weights_do_not_hide_a_blunder(run, blunder, tmp_path):
+    tables = {"POINTS": VAH["POINTS"], "VECTORS": blunder[0]}
+    result = run("adjustnetwork", **tables, VARIANCE_COMPONENTS=1, REPORT=tmp_path / "report.html")
+    assert result["SIGMA0"] == pytest.approx(1)
+    assert 'class="conclusion alert"' in report_text(result)
 
 
 @pytest.mark.parametrize("mode", [1, 2])

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 from scipy import special
 
-from ..arrays import Floats, Integers
+from ..arrays import Booleans, Floats, Integers
 from .results import Adjustment
 
 
@@ -40,6 +40,11 @@ class Screening:
         return np.flatnonzero(np.isin(self.statuses, statuses))
 
 
+def largest(ratios: Floats, among: Booleans) -> Booleans:
+    """Those with the largest statistic. Observations that only check each other share it."""
+    return np.asarray(among & (ratios >= (1 - 1e-4) * np.nanmax(ratios[among], initial=0.0)))
+
+
 def screen(adjustment: Adjustment) -> Screening:
     """Judge every observation. A vector that fails only as a whole makes its worst component suspect."""
     table, vectors = adjustment.residuals, adjustment.vectors
@@ -52,15 +57,15 @@ def screen(adjustment: Adjustment) -> Screening:
     suspect[members[np.arange(len(members)), np.nan_to_num(ratios[members]).argmax(axis=1)]] = True
     statuses = np.where(np.isinf(table.detectable_biases), Status.UNCHECKED, Status.OK)
     statuses[suspect] = Status.SUSPECT
-    # Observations that only check each other fail alike, and nothing tells which of them is wrong.
-    statuses[suspect & (ratios >= (1 - 1e-6) * np.nanmax(ratios[suspect], initial=0.0))] = Status.WORST
+    statuses[largest(ratios, suspect)] = Status.WORST
     statuses[table.rejected] = Status.REJECTED
     return Screening(statuses, ratios)
 
 
 def false_alarms(adjustment: Adjustment) -> float:
     """How many observations are expected to fail their test if none holds a blunder."""
-    return adjustment.settings.observation_alpha * np.count_nonzero(np.isfinite(adjustment.residuals.baarda))
+    tests = np.isfinite(adjustment.residuals.baarda).sum() + np.isfinite(adjustment.vectors.statistics).sum()
+    return float(adjustment.settings.observation_alpha * tests)
 
 
 def explained_by_chance(adjustment: Adjustment, screening: Screening) -> bool:
@@ -68,8 +73,12 @@ def explained_by_chance(adjustment: Adjustment, screening: Screening) -> bool:
     failed, expected = screening.rows(Status.SUSPECT, Status.WORST), false_alarms(adjustment)
     if not len(failed):
         return True
-    table, alpha = adjustment.residuals, adjustment.settings.alpha
-    largest = np.nanmax(np.abs((table.pope if adjustment.tested_by_pope else table.baarda)[failed]))
+    table, alpha, freedom = adjustment.residuals, adjustment.settings.alpha, adjustment.degrees_of_freedom
+    if adjustment.tested_by_pope:
+        # τ² / f follows a beta distribution, so τ stays below √f however large the blunder.
+        chance = special.betainc((freedom - 1) / 2, 0.5, max(0.0, 1 - np.nanmax(table.pope[failed] ** 2) / freedom))
+    else:
+        chance = special.chdtrc(1, np.nanmax(table.baarda[failed] ** 2))
     # The three components of a vector tend to fail together, so each vector counts once.
     count = len(set(zip(table.quantities[failed].tolist(), table.index[failed].tolist())))
-    return bool(special.pdtrc(count - 1, expected) > alpha and 2 * special.ndtr(-largest) * len(table) > alpha)
+    return bool(special.pdtrc(count - 1, expected) > alpha and chance * len(table) > alpha)

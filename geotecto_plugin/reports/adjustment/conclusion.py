@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from ...core.adjustment.loops import Loops
 from ...core.adjustment.results import Adjustment, Outcome
-from ...core.adjustment.screening import Status, explained_by_chance, false_alarms
+from ...core.adjustment.screening import Status, explained_by_chance, false_alarms, largest
 from ...core.arrays import MILLIMETRES
 from ...core.text import listing, number, tr
 from .observations import route_text
 from .wording import Presented
+
+_DOUBTFUL_SCALE = 3.0
 
 
 def fits_badly(adjustment: Adjustment) -> bool:
@@ -25,6 +28,8 @@ def needs_attention(view: Presented) -> bool:
     """Whether the result should not be used before someone has looked at it."""
     adjustment = view.adjustment
     doubts = fits_badly(adjustment) or not explained_by_chance(adjustment, view.screening)
+    # Estimated weights pass the global test by construction, so their size must raise the doubt instead.
+    doubts |= max(_estimated_scales(adjustment), default=0.0) > _DOUBTFUL_SCALE
     return doubts or adjustment.global_test is None or bool(adjustment.points_left_out)
 
 
@@ -32,7 +37,7 @@ def _verdict(adjustment: Adjustment) -> str:
     test = adjustment.global_test
     if test is None:
         return tr("The network has no redundancy: the coordinates are computed, but nothing checks them.")
-    if any(component.outcome == Outcome.ESTIMATED for component in adjustment.components) and test.passed:
+    if _estimated_scales(adjustment) and test.passed:
         text = tr("The network is adjusted with weights estimated from its own residuals (s₀ = {sigma}).")
     elif test.passed:
         text = tr("The network passes the global test (s₀ = {sigma}): its residuals agree with the stated precision.")
@@ -49,25 +54,39 @@ def _verdict(adjustment: Adjustment) -> str:
     return text.format(sigma=number(adjustment.sigma0, 3))
 
 
+def _estimated_scales(adjustment: Adjustment) -> list[float]:
+    """How many times larger than stated each group's standard deviations turn out."""
+    return [math.sqrt(one.factor) for one in adjustment.components if one.outcome == Outcome.ESTIMATED]
+
+
+def _components(adjustment: Adjustment) -> Iterator[str]:
+    if scales := _estimated_scales(adjustment):
+        text = tr("The estimated standard deviations are from {smallest} to {largest} times the a priori ones.")
+        yield text.format(smallest=number(min(scales), 2), largest=number(max(scales), 2))
+
+
 def _suspects(view: Presented) -> Iterator[str]:
     adjustment, screening = view.adjustment, view.screening
     failed, worst = screening.rows(Status.SUSPECT, Status.WORST), screening.rows(Status.WORST)
+    if adjustment.global_test is None:
+        return
     if not len(failed):
-        if adjustment.global_test is not None:
-            yield tr("No observation in the result fails its own test.")
+        yield tr("No observation in the result fails its own test.")
+        if fits_badly(adjustment):
+            worst = np.flatnonzero(largest(screening.ratios, np.isfinite(screening.ratios)))
     elif explained_by_chance(adjustment, screening):
-        text = tr("Observed values that fail their test: {count}. Chance explains this: about {expected} are expected.")
+        text = tr("Observed values that fail their test: {count}. Chance can explain this: {expected} are expected.")
         yield text.format(count=len(failed), expected=number(false_alarms(adjustment), 1))
     else:
         yield tr("Observed values that fail their test and are still in the result: {count}.").format(count=len(failed))
-        if len(worst) == 1:
-            row, table = worst[0], adjustment.residuals
-            text = tr("Check first: {name}, row {row}, with a residual of {residual} {unit}.")
-            residual = number(view.fine[row] * table.residuals[row], 1, sign=True)
-            yield text.format(name=view.name(row), row=table.rows[row], residual=residual, unit=view.units[row])
-        elif len(worst):
-            text = tr("These fail alike, and the network cannot tell which is wrong: {names}.")
-            yield text.format(names=listing(map(view.name, worst), 6))
+    if len(worst) == 1:
+        row, table = worst[0], adjustment.residuals
+        text = tr("Check first: {name}, row {row}, with a residual of {residual} {unit}.")
+        residual = number(view.fine[row] * table.residuals[row], 1, sign=True)
+        yield text.format(name=view.name(row), row=table.rows[row], residual=residual, unit=view.units[row])
+    elif len(worst):
+        text = tr("Check first these, which fit equally badly, so that no test can tell them apart: {names}.")
+        yield text.format(names=listing(map(view.name, worst), 6))
 
 
 def _worst_loops(view: Presented, all_loops: Iterable[Loops]) -> Iterator[str]:
@@ -116,4 +135,5 @@ def conclusion(view: Presented, loops: Iterable[Loops]) -> list[str]:
     """The verdict, what to check first, the precision reached, and what was left out."""
     adjustment = view.adjustment
     worst_loops = _worst_loops(view, loops) if needs_attention(view) else ()
-    return [_verdict(adjustment), *_suspects(view), *worst_loops, *size_and_precision(adjustment), *omissions(view)]
+    fit = [_verdict(adjustment), *_components(adjustment), *_suspects(view), *worst_loops]
+    return [*fit, *size_and_precision(adjustment), *omissions(view)]

@@ -14,7 +14,7 @@ from ...core.arrays import MILLIMETRES, Integers, standard_deviations
 from ...core.text import MISSING, number, significant, tr
 from ..document import Block, Figure, Heading, Paragraph, Table
 from ..plots import histogram
-from .wording import Presented, second_name, status_names
+from .wording import Presented, angle_name, second_name, status_names
 
 _MOST_LOOPS = 100
 _LONGEST_ROUTE = 24
@@ -41,32 +41,21 @@ def _residual_rows(view: Presented, rows: Integers) -> Iterator[tuple[str, ...]]
             view.name(row),
             str(table.rows[row]),
             number(view.observed[row], 5 if view.angular[row] else 4),
-            view.units[row],
             number(fine * table.residuals[row], 2, sign=True),
             number(fine * table.sigmas[row], 2),
+            number(fine * table.detectable_biases[row], 1),
+            view.units[row],
             number(table.redundancies[row], 2),
             number(table.baarda[row], 2, sign=True),
             number(table.pope[row], 2, sign=True),
-            number(fine * table.detectable_biases[row], 1),
             number(MILLIMETRES * table.influences[row], 1),
             names[statuses[row]] if statuses[row] != Status.OK else "",
         )
 
 
 def _residual_table(view: Presented, rows: Integers, limit: int) -> Table:
-    headers = [
-        tr("Observation"),
-        tr("Row"),
-        tr("Observed"),
-        tr("Unit"),
-        "v",
-        "σ",
-        "r",
-        "w",
-        "τ",
-        "∇",
-        tr("Effect [mm]"),
-    ]
+    observed = tr("Observed [{unit}]").format(unit=f"m, {angle_name(view.angle_unit)}" if view.angular.any() else "m")
+    headers = [tr("Observation"), tr("Row"), observed, "v", "σ", "∇", tr("Unit"), "r", "w", "τ", tr("Effect [mm]")]
     marked = set(np.flatnonzero(view.screening.statuses[rows] >= Status.SUSPECT).tolist())
     return Table([*headers, tr("Verdict")], _residual_rows(view, rows), marked, len(rows), limit)
 
@@ -193,7 +182,7 @@ def orientations_section(view: Presented) -> Iterator[Block]:
         (ids[station], name, number(value % math.tau / unit.radians, 5), number(sigma / unit.second_radians, 1))
         for station, name, value, sigma in zip(found.stations, found.sets, found.values, found.sigmas)
     )
-    azimuth = tr("Azimuth of zero [{unit}]").format(unit="gon" if unit.value == "gon" else "°")
+    azimuth = tr("Azimuth of zero [{unit}]").format(unit=angle_name(unit))
     yield Heading(tr("Orientations"))
     yield Table([tr("Station"), tr("Set"), azimuth, f"σ [{second_name(unit)}]"], rows, (), len(found.stations), 200)
 

@@ -17,6 +17,11 @@ from ...core.text import tr
 _GEOCENTRIC_AXES, _LOCAL_AXES = ("X", "Y", "Z"), ("E", "N", "U")
 
 
+def angle_name(unit: AngleUnit) -> str:
+    """The unit of angles."""
+    return "gon" if unit is AngleUnit.GON else "°"
+
+
 def second_name(unit: AngleUnit) -> str:
     """The unit of angular residuals and standard deviations."""
     return "cc" if unit is AngleUnit.GON else "arcsec"

@@ -11,6 +11,7 @@ from ..core.adjustment.results import Adjustment, Design, Quantity
 from ..core.adjustment.screening import Status
 from ..core.arrays import MILLIMETRES, Floats
 from ..core.drawing import choose_exaggeration
+from ..core.frames import BPV
 from ..core.points import Points
 from ..reports.adjustment.wording import Presented, picked, point_roles
 from .epoch_file import epoch_layer, precision_columns
@@ -35,7 +36,9 @@ def _point_columns(adjustment: Adjustment) -> dict[str, Values]:
 
 def adjusted_points(adjustment: Adjustment) -> OutputLayer:
     """The epoch, with each point's role, confidence ellipse and mean errors."""
-    return epoch_layer(adjustment.epoch, _point_columns(adjustment), style_network_points)
+    points = adjustment.epoch.points
+    levelled = {"bpv": points.coordinates[:, 2]} if points.system.heights == BPV else {}
+    return epoch_layer(adjustment.epoch, {**levelled, **_point_columns(adjustment)}, style_network_points)
 
 
 def planned_points(design: Design) -> OutputLayer:

@@ -30,6 +30,8 @@ _CANDIDATES = (
     DatumParameter.TILT_NORTH,
     DatumParameter.SCALE,  # of heights
 )
+_POSITION_SCALE, _HEIGHT_SCALE = 4, 7
+_INDEPENDENT = 1e-7
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,11 +104,24 @@ def singular_values(matrix: Floats) -> tuple[Floats, Floats]:
     return values, vectors.T
 
 
+def _centring(flat: Floats, observed: Booleans) -> tuple[Floats, float]:
+    centre = (flat * observed).sum(axis=0) / np.maximum(observed.sum(axis=0), 1)
+    return centre, float(np.abs((flat - centre) * observed).max()) or 1.0
+
+
+def rigid_motions(model: Model, flat: Floats, anchors: Booleans) -> Floats:
+    """(u, k): the candidate motions of the adjusted coordinates that leave the anchors where they are."""
+    centre, radius = _centring(flat, model.observed)
+    motions = _candidate_motions((flat - centre) * model.observed / radius)
+    basis = _orthonormal_basis(motions[model.observed])
+    values, vectors = singular_values(motions[anchors] @ basis)
+    return np.asarray(motions[model.adjusted] @ basis @ vectors[:, values < NULL])
+
+
 def find_defect(model: Model, flat: Floats, design: sparse.csr_matrix) -> Defect:
     """The defect of a design matrix with rows of unit length, on flat coordinates."""
     observed, adjusted = model.observed, model.adjusted
-    centre = (flat * observed).sum(axis=0) / np.maximum(observed.sum(axis=0), 1)
-    radius = float(np.abs((flat - centre) * observed).max()) or 1.0
+    centre, radius = _centring(flat, observed)
     motions = _candidate_motions((flat - centre) * observed / radius)
     carriers = adjusted & (model.roles == Role.DATUM)
     # Unless datum points ask for it, a motion that would carry a fixed point along is a loose part, not a defect.
@@ -119,7 +134,8 @@ def find_defect(model: Model, flat: Floats, design: sparse.csr_matrix) -> Defect
     if not basis.size:
         return Defect(centre, radius, basis, 0, frozenset())
     values, vectors = singular_values(motions[carriers] @ basis)
-    return Defect(centre, radius, basis @ vectors, int((values > NULL).sum()), _parameters(basis))
+    parameters = _parameters(basis, with_heights=bool(adjusted[:, 2].any()))
+    return Defect(centre, radius, basis @ vectors, int((values > NULL).sum()), parameters)
 
 
 def _orthonormal_basis(motions: Floats) -> Floats:
@@ -135,16 +151,19 @@ def _orthonormal_basis(motions: Floats) -> Floats:
 def _independent_rows(matrix: Floats) -> list[int]:
     chosen: list[int] = []
     for row in range(len(matrix)):
-        if np.linalg.matrix_rank(matrix[[*chosen, row]], tol=1e-7) > len(chosen):
+        if np.linalg.matrix_rank(matrix[[*chosen, row]], tol=_INDEPENDENT) > len(chosen):
             chosen.append(row)
     return chosen
 
 
-def _parameters(combinations: Floats) -> frozenset[DatumParameter]:
+def _parameters(combinations: Floats, with_heights: bool) -> frozenset[DatumParameter]:
     """Names for the motions. A rotation about a fixed point is a rotation, although it shifts the centre."""
-    order = [4, 3, 5, 6, 7, 0, 1, 2]
-    chosen = _independent_rows(np.linalg.qr(combinations)[0][order])
-    return frozenset(_CANDIDATES[order[row]] for row in chosen)
+    order = [_POSITION_SCALE, 3, 5, 6, _HEIGHT_SCALE, 0, 1, 2]
+    shares = np.linalg.qr(combinations)[0]
+    names = list(_CANDIDATES)
+    if with_heights and np.abs(shares[_HEIGHT_SCALE]).max() < _INDEPENDENT:
+        names[_POSITION_SCALE] = DatumParameter.PLANE_SCALE
+    return frozenset(names[order[row]] for row in _independent_rows(shares[order]))
 
 
 def holding_unknowns(motions: Floats, strengths: Floats) -> Integers:
@@ -166,6 +185,7 @@ def _parameter_names(parameters: frozenset[DatumParameter]) -> str:
         DatumParameter.TILT_EAST: tr("tilt about the east axis"),
         DatumParameter.TILT_NORTH: tr("tilt about the north axis"),
         DatumParameter.SCALE: tr("scale"),
+        DatumParameter.PLANE_SCALE: tr("horizontal scale"),
     }
     return listing(name for parameter, name in names.items() if parameter in parameters)
 

@@ -9,13 +9,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import sparse
+from scipy import linalg, sparse
 
 from ..arrays import Booleans, Floats
 from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, tr
-from .datum import NULL, Defect, find_defect, holding_unknowns, require_datum, singular_values
+from .datum import NULL, Defect, find_defect, holding_unknowns, require_datum, rigid_motions, singular_values
 from .equations import flat_geometry, linearise
 from .model import Ledger, Model, left_out
 from .network import Role
@@ -192,7 +192,12 @@ def _examine(model: Model, flat: Floats, partials: Floats, progress: Progress) -
     loose = _loose_motion(normal, coefficients, design, motions, progress)
     if loose is None:
         return system, nothing
-    moving = _moving(loose[: len(motions)], motions, model.roles[model.adjusted] == Role.DATUM)
+    loose, carriers = loose[: len(motions)], model.roles[model.adjusted] == Role.DATUM
+    moving = _moving(loose, motions, carriers)
+    if moving.mean() > 0.5:
+        # The loose part may hold the only distance or azimuth, and so hide a defect of the rest.
+        others = _moving(loose, rigid_motions(model, flat, anchors), carriers)
+        moving = others if others.sum() < moving.sum() else moving
     return system, _heights_first(unknowns.by_point(moving.astype(float)) > 0)
 
 
@@ -228,7 +233,9 @@ def _moving(loose: Floats, motions: Floats, carriers: Booleans) -> Booleans:
     generator, worth = np.random.default_rng(0), 1.0 + carriers
     for _ in range(_TRIALS):
         sample = generator.choice(len(loose), min(len(loose), 3 * motions.shape[1]), replace=False)
-        sample = sample[holding_unknowns(motions[sample], np.ones(len(sample)))]
+        # Falling weights make the pivoting take the first few unknowns that hold all motions.
+        order = linalg.qr(motions[sample].T * np.geomspace(1, 1e-4, len(sample)), mode="r", pivoting=True)[1]
+        sample = sample[order[: motions.shape[1]]]
         rest = loose - motions @ np.linalg.lstsq(motions[sample], loose[sample], rcond=None)[0]
         moving = np.abs(rest) > limit
         if 0 < worth @ moving < worth @ best:

@@ -24,6 +24,7 @@ from .settings import Components, Outliers, Settings, SigmaScale
 from .statistics import ObservationTests, Reliability, judge_observations, non_centrality
 
 _DEFAULTS = Settings()
+_GROSS_ALPHA = 1e-6
 
 
 def adjust(network: Network, settings: Settings = _DEFAULTS, progress: Progress = no_progress) -> Adjustment:
@@ -63,10 +64,14 @@ class _Run:
 
     def result(self, network: Network, planned: bool) -> Adjustment:
         prepared, ledger, solution = begin(network, self.settings, planned, self._stage)
+        if self.settings.components is not Components.NONE and self.settings.outliers is not Outliers.FLAG:
+            # One gross error would take all weight from its group, and leave nothing to check the others by.
+            coarse = replace(self.settings, sigma_scale=SigmaScale.A_POSTERIORI, observation_alpha=_GROSS_ALPHA)
+            solution = self._cleaned(solution, coarse, ledger)[0]
         while True:
             solution, components = self._reweighted(solution, prepared)
             kept = solution.system.model.kept
-            solution, reliability, tests = self._cleaned(solution, ledger)
+            solution, reliability, tests = self._cleaned(solution, self.settings, ledger)
             if not components or np.array_equal(kept, solution.system.model.kept):
                 break
         result = Assembly(prepared, solution, reliability, tests, components, self.settings, ledger, planned).result()
@@ -87,21 +92,23 @@ class _Run:
         system = replace(system, model=replace(model, all_covariance=covariance))
         return self._solve(system, solution.coordinates), components
 
-    def _cleaned(self, solution: Solution, ledger: Ledger) -> tuple[Solution, Reliability, ObservationTests]:
+    def _cleaned(
+        self, solution: Solution, settings: Settings, ledger: Ledger
+    ) -> tuple[Solution, Reliability, ObservationTests]:
         """The solution once nothing more is rejected, with its tests."""
         while True:
             reliability = Reliability(solution, self._stage())
-            tests = judge_observations(solution, reliability, self.settings)
+            tests = judge_observations(solution, reliability, settings)
             rejections = []
-            if self.settings.outliers is Outliers.SNOOPING:
+            if settings.outliers is Outliers.SNOOPING:
                 rejections = snoop(solution, reliability, tests)
-            elif self.settings.outliers is Outliers.HUBER:
-                rejections = huber(solution, reliability, self.settings, self._stage())
+            elif settings.outliers is Outliers.HUBER:
+                rejections = huber(solution, reliability, settings, self._stage())
             system: System | None
             if rejections:
                 system = reject(solution.system.model, rejections, ledger, self._stage())
             else:
-                system = readmit(solution, tests.by_pope, self.settings.observation_alpha, ledger, self._stage())
+                system = readmit(solution, tests.by_pope, settings.observation_alpha, ledger, self._stage())
             if system is None:
                 return solution, reliability, tests
             solution = self._solve(system, solution.coordinates)

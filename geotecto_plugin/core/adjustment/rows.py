@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
+from itertools import repeat
 
 import numpy as np
 
@@ -57,10 +58,11 @@ class Rows:
 
     def observed_axes(self, count: int) -> Booleans:
         """(n, 3): the coordinates that some row depends on."""
-        observed = np.zeros((count + 1, 3), dtype=bool)
+        observed = np.zeros((3, count + 1), dtype=bool)
         for axis in range(3):
-            observed[self.points[self.bearing[:, axis]], axis] = True
-        return observed[:-1]
+            for points in self.points.T:
+                observed[axis, points[self.bearing[:, axis]]] = True
+        return observed[:, :-1].T.copy()
 
     def needing(self, coordinates: Booleans) -> Booleans:
         """Which rows depend on any of these (n, 3) coordinates."""
@@ -173,7 +175,7 @@ def _numbers(numbers: Integers | None, count: int) -> Integers:
 
 
 def _look_up(names: Sequence[str], index: Mapping[str, int]) -> Integers:
-    return np.array([index.get(name, -1) for name in names], dtype=np.intp)
+    return np.fromiter(map(index.get, names, repeat(-1)), np.intp, len(names))
 
 
 def _vector_rows(vectors: Vectors, index: Mapping[str, int]) -> Rows:

@@ -141,7 +141,8 @@ def _vector_drops(solution: Solution, reliability: Reliability, members: Integer
     if not len(members):
         return np.zeros(0), np.zeros(0, dtype=np.intp)
     scales = np.sqrt(reliability.weights[members])
-    values, vectors = np.linalg.eigh(blocks_of(reliability.control, members) / scales[:, :, None] / scales[:, None, :])
+    blocks = blocks_of(reliability.control, members) / scales[:, :, None] / scales[:, None, :]
+    values, vectors = np.linalg.eigh(blocks)
     parts = np.einsum("nij,ni->nj", vectors, solution.weighted_residuals[members] / scales)
     controlled = values > np.maximum(UNCONTROLLED * values[:, 2:], UNCONTROLLED / 10)
     controlled &= reliability.controlled[members].any(axis=1, keepdims=True)

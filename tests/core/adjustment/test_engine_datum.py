@@ -52,8 +52,6 @@ def with_points(network, **moved):
 @pytest.mark.parametrize("part", LOOSE_PARTS)
 def test_a_loose_part_is_named_and_the_rest_adjusted(part, roles):
     extra, lost = LOOSE_PARTS[part]
-    if part == "a part that can slide" and len(roles.get("fixed", "")) < 2:
-        extra = [row for row in extra if row[0] != Kind.AZIMUTH]
     truth = {name: TRUTH[name] for name in (*CORE, *lost)}
     result, alone = (
         adjust(small_network(truth, PLAN + extra, 1, **roles)),
@@ -134,7 +132,7 @@ def test_what_one_point_leaves_open_is_carried_by_all(roles):
 def test_slope_distances_alone_leave_the_tilts_open():
     result = adjust(small_network({**CORE, "E": (90, 100, 150)}, every_sight(CORE, Kind.SLOPE), 1))
     assert (result.defect, result.degrees_of_freedom) == (6, 20 - 15 + 6)
-    assert result.epoch.free == set(DatumParameter) - {DatumParameter.SCALE}
+    assert result.epoch.free == set(DatumParameter) - {DatumParameter.SCALE, DatumParameter.PLANE_SCALE}
 
 
 def test_a_network_without_any_coordinates_keeps_its_shape():

@@ -30,7 +30,7 @@ CASES = {
         False,
         SPACE,
         None,
-        {*SHIFTS, "shift_up", "rotation", "scale"},
+        {*SHIFTS, "shift_up", "rotation", "plane_scale"},
     ),
     "total station": (
         (Kind.DIRECTION, Kind.SLOPE, Kind.ZENITH),

@@ -46,7 +46,7 @@ def test_a_vector_as_a_whole_is_tested_by_what_its_removal_saves():
 @pytest.mark.parametrize("components", [Components.NONE, Components.KINDS])
 @pytest.mark.parametrize("method", REJECTING)
 def test_planted_errors_are_rejected_and_keep_their_residuals(method, components):
-    network, truth = terrestrial_grid(36, seed=1)
+    network, truth = terrestrial_grid(36)
     errors = {20: 2e-4, 90: -0.3, len(network.observations) - 30: 0.05, len(network.observations) - 60: -2.0}
     network.observations.values[list(errors)] += list(errors.values())
     result = adjust(network, Settings(outliers=method, components=components, observation_alpha=1e-4))

@@ -83,7 +83,7 @@ def write_ods(path, sheets, prologue=""):
 
     # Spreadsheet programs end a sheet with empty cells that repeat to its edges.
     rest = (
-        '<table:table-row table:number-rows-repeated="1048000">'
+        '<table:table-row table:number-rows-repeated="9000">'
         '<table:table-cell table:number-columns-repeated="16384"/></table:table-row>'
     )
     tables = "".join(

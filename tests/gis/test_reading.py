@@ -170,6 +170,16 @@ def test_a_selection_in_a_badly_loaded_layer_is_honoured(read, project, folder, 
     assert_rows(read(selected(project, layer, chosen)), [IDS.index(start_of_row)])
 
 
+@pytest.mark.parametrize(
+    ("provider", "encoding"), [("ogr", "utf-8"), ("delimitedtext", "utf-8"), ("delimitedtext", "utf-16")]
+)
+def test_rows_that_look_alike_are_told_apart_in_a_selection(read, project, folder, provider, encoding):
+    lines = ["id,east,north", "1,1,1", "", "2,1,1", ",,", "3,1,1", "# 3", "4,1,1", ""]
+    layer = load(saved(folder / "a.csv", "\r\n".join(lines), encoding), provider, "type=csv&geomType=none")
+    features = {str(feature.attributes()[0]).strip("\x00\n"): feature.id() for feature in layer.getFeatures()}
+    assert [read(selected(project, layer, [features[id]])).ids for id in "1234"] == [(id,) for id in "1234"]
+
+
 @pytest.mark.parametrize("provider", ["ogr", "delimitedtext"])
 def test_filter_and_feature_limit(read, project, folder, provider):
     path = text_file(folder, "clean")
@@ -178,6 +188,11 @@ def test_filter_and_feature_limit(read, project, folder, provider):
     assert_rows(read(QgsProcessingFeatureSourceDefinition(layer.id(), False, 2)), [0, 1])
     assert layer.setSubsetString("id = '12' OR id = '1E5'")
     assert_rows(read(layer.id()), [1, 3])
+
+
+def test_a_layer_that_qgis_could_not_open(read, folder):
+    layer = QgsVectorLayer(str(text_file(folder, "utf16")), "a", "ogr")
+    assert_rows(read(layer))
 
 
 def test_a_feature_limit_on_a_path(read, folder):

@@ -40,6 +40,7 @@ _TOTALS = {
 }
 _RULE = re.compile(r"[-–=_*+|: \t]*|```\w*")
 _SMALL_WHOLE = re.compile(r"[0-9]{1,4}\.?")
+_LONGEST_HEADER = 200
 _DIGIT = re.compile("[0-9]")
 
 Row = tuple[int, Cells]
@@ -150,7 +151,7 @@ def _first_data_row(rows: Sequence[Row]) -> int:
 
 
 def _headers(rows: Sequence[Row], position: int) -> list[str]:
-    headers = [" ".join(cell_text(cell).split()) for cell in uncommented(rows[position][1])]
+    headers = [" ".join(cell_text(cell).split())[:_LONGEST_HEADER] for cell in uncommented(rows[position][1])]
     # In a header of two lines, a cell merged over both has its text in the upper one.
     for index, cell in enumerate(rows[position - 1][1] if position else ()):
         if is_known(str(cell)) and not any(headers[index : index + 1]):

@@ -118,11 +118,11 @@ def _read_rows(table: Table, prefer: Preference, need_coordinates: bool) -> _Row
     summary = _summary(columns, form, precision.used)
     system = replace(form.system, frame=columns.common_text("frame") or form.system.frame)
     return _Rows(
-        columns, form.coordinates, system, covariances, (*columns.notes, summary, *form.notes, *precision.notes)
+        columns, form.coordinates, system, covariances, (*columns.notes, *summary, *form.notes, *precision.notes)
     )
 
 
-def _summary(columns: Columns, form: Form, precision_keys: list[str]) -> Note:
+def _summary(columns: Columns, form: Form, precision_keys: list[str]) -> list[Note]:
     keys = [key for key in dict.fromkeys(("id", *form.keys, *precision_keys, "date")) if key in columns]
     read = "; ".join(key if key == columns.header(key) else f"{key}={columns.header(key)}" for key in keys)
     if len(form.keys) < 2 and np.isfinite(form.coordinates[:, 0]).any():
@@ -131,9 +131,16 @@ def _summary(columns: Columns, form: Form, precision_keys: list[str]) -> Note:
         message = tr("'{name}' was read from these columns: {columns}.")
     text = message.format(name=columns.table.name, columns=read or MISSING)
     if others := columns.others():
-        text += " " + tr("These columns were given no meaning: {columns}.").format(columns=listing(others))
-    missed_heights = np.isnan(form.coordinates[:, 2]).all() and any(_HEIGHT.match(plain(header)) for header in others)
-    return Note(text, warning=bool(missed_heights))
+        text += " " + tr("Its other columns are: {columns}.").format(columns=listing(others))
+    notes = [Note(text)]
+    like_heights = [header for header in others if _HEIGHT.match(plain(header))]
+    if like_heights and np.isnan(form.coordinates[:, 2]).all():
+        message = tr(
+            "No heights were read from '{name}'. If '{column}' holds them, enter this in the advanced parameters: "
+            "height={column}"
+        )
+        notes.append(Note(message.format(name=columns.table.name, column=like_heights[0]), warning=True))
+    return notes
 
 
 def _attributes(columns: Columns) -> dict[str, Cells]:

@@ -6,7 +6,6 @@ The layer still decides which rows count, and adds its unsaved edits, joined fie
 from __future__ import annotations
 
 import os
-import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable
@@ -19,18 +18,14 @@ from ...core.arrays import Floats, Integers
 from ...core.errors import InputError
 from ...core.text import tr
 from ...formats.tables import Column, Columns, Table, decode_text, read_bytes, read_table_file
-from ...formats.tables.columns import cell_text
 from ...formats.tables.files import file_rows
 from ...formats.tables.headers import simplified
-from ...formats.tables.layout import Row, table_from_rows
+from ...formats.tables.layout import table_from_rows
+from .alignment import lines_of_features
 from .features import feature_table
 from .systems import stored_geometry
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".xyz", ".asc", ".stx", ".xlsx", ".xlsm", ".ods")
-
-_WORDS = re.compile("[A-Za-z]+|[1-9](?:[0-9]*[1-9])?")
-_SAMPLE = 300
-_ENOUGH_LIKENESS = 0.6
 
 
 @dataclass(frozen=True)
@@ -94,7 +89,9 @@ def file_layer_table(
     if not (partial or layer.subsetString() or own_geometry or changed):
         return table
     shown, ids = feature_table(source, name, check_cancelled, with_geometry=own_geometry)
-    lines = _lines_of(shown, ids, rows, layer)
+    lines = lines_of_features(*_all_features(layer, check_cancelled), rows, ids)
+    if lines is None:
+        raise _badly_loaded(layer)
     known = np.isin(lines, table.rows)
     kept = known | (ids < 0)  # Features that are not saved yet have negative ids.
     shown, ids = shown.take(kept), ids[kept]
@@ -127,41 +124,12 @@ def _axis_columns(table: Table, headers: list[str], layer: QgsVectorLayer) -> Fl
     return np.column_stack([*pairs, columns.lengths("z")])
 
 
-def _words(cells: object) -> set[str]:
-    """What survives of a row however badly it was split, decoded or turned into numbers."""
-    return set(_WORDS.findall(" ".join(map(cell_text, cells))))  # type: ignore[call-overload]
-
-
-def _lines_of(shown: Table, ids: Integers, rows: list[Row], layer: QgsVectorLayer) -> Integers:
-    """The row of the file that each feature is, 0 for none.
-
-    A feature's id is its line or its count among the rows, with or without the header, by provider and version. The
-    reading under which the features look like their rows is the right one.
-    """
-    by_line = dict(rows)
-    numbers = np.array([0, *by_line, 0], dtype=np.intp)
-    readings = [ids + shift for shift in (0, 1, -1)]
-    readings += [numbers[np.clip(ids + shift, 0, len(numbers) - 1)] for shift in (0, 1)]
-    saved = np.flatnonzero(ids >= 0)
-    own = [shown.headers.index(field) for field in layer.dataProvider().fields().names() if field in shown.headers]
-    sample = saved[np.linspace(0, len(saved) - 1, min(len(saved), _SAMPLE)).astype(int)]
-    words = {index: found for index in sample if (found := _words([shown.columns[column][index] for column in own]))}
-
-    def likeness(lines: Integers) -> Floats:
-        shares = [len(found & _words(by_line.get(lines[index], ()))) / len(found) for index, found in words.items()]
-        return np.array(shares)
-
-    scores = np.array([likeness(lines) for lines in readings])
-    best = int(np.argmax(scores.sum(axis=1)))
-    rivals = [
-        other
-        for other, lines in enumerate(readings)
-        if scores[other].sum() >= scores[best].sum() and not np.array_equal(lines[saved], readings[best][saved])
-    ]
-    # No reading may fit any one feature better than the chosen reading does.
-    if len(saved) and (rivals or scores[best].mean() < _ENOUGH_LIKENESS or (scores[best] < scores).any()):
-        raise _badly_loaded(layer)
-    return np.where(ids >= 0, readings[best], 0)
+def _all_features(layer: QgsVectorLayer, check_cancelled: Callable[[], None]) -> tuple[Table, Integers]:
+    """What the provider has, without the layer's filter and edits."""
+    if layer.subsetString():
+        layer = QgsVectorLayer(layer.source(), layer.name(), layer.providerType())
+        layer.setSubsetString("")
+    return feature_table(layer.dataProvider(), layer.name(), check_cancelled, with_geometry=False)
 
 
 def _badly_loaded(layer: QgsVectorLayer) -> InputError:

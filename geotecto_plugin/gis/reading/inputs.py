@@ -77,7 +77,7 @@ def _table(run: Run, value: Any) -> tuple[Table, QgsVectorLayer | None]:
     layer = _layer_named(run, given, partial) if isinstance(given, str) else given
     if _is_open(layer):
         return _layer_table(run, layer, value if partial else layer, partial), layer
-    source = layer.source() if isinstance(layer, QgsVectorLayer) else str(given)
+    source = (_place(layer).get("path") or layer.source()) if isinstance(layer, QgsVectorLayer) else str(given)
     if not os.path.isfile(source):
         raise InputError(tr("'{name}' cannot be opened as a vector layer or a table.").format(name=source))
     table = table_of_file(Path(source))
@@ -93,6 +93,10 @@ def _layer_named(run: Run, text: str, partial: bool) -> QgsMapLayer | None:
         return QgsProcessingUtils.mapLayerFromString(text, run.context)
     layer, project = QgsProcessingUtils.mapLayerFromString(text, run.context, False), run.context.project()
     return layer if layer is not None and project is not None and project.mapLayer(layer.id()) else None
+
+
+def _place(layer: QgsVectorLayer) -> dict[str, Any]:
+    return dict(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()))
 
 
 def _is_open(layer: Any) -> bool:
@@ -114,7 +118,7 @@ def _layer_table(run: Run, layer: QgsVectorLayer, value: Any, partial: bool) -> 
     if behind := file_layer(layer):
         table = file_layer_table(behind, source, partial, check_cancelled)
     else:
-        place = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        place = _place(layer)
         table = replace(
             feature_table(source, layer.name(), check_cancelled)[0],
             cut_headers=layer.storageType() == "ESRI Shapefile",

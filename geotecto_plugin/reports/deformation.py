@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -119,9 +120,9 @@ def conclusion(result: Comparison) -> list[str]:
     return [*_movement_sentences(result), *_chance_sentences(result), *_reference_sentences(result)]
 
 
-def millimetre_cells(values: Iterable[float], sign: bool = False) -> list[str]:
+def millimetre_cells(values: Iterable[float], sign: bool = False, decimals: int = 1) -> list[str]:
     """Metres as table cells in mm."""
-    return [number(MILLIMETRES * value, 1, sign=sign) for value in values]
+    return [number(MILLIMETRES * value, decimals, sign=sign) for value in values]
 
 
 def verdict_words(moved: bool, over: bool, tested: bool, reference: bool) -> str:
@@ -146,12 +147,15 @@ def _point_tables(result: Comparison) -> Iterator[Block]:
     flagged = moved | over
     order = np.concatenate([_largest_first(result, np.flatnonzero(flagged)), np.flatnonzero(~flagged)])
     horizontal = 0 in axes
+    # Precise levelling needs hundredths of a millimetre.
+    precise = np.nanmedian(standard_deviations(result.covariances[tested])[:, axes]) < 0.0005
+    cells = partial(millimetre_cells, decimals=2 if precise else 1)
 
     def displacement(row: int) -> list[str]:
         return [
             result.points.ids[row],
-            *millimetre_cells(result.displacements[row, axes], sign=True),
-            *([*millimetre_cells([result.lengths[row]]), number(azimuths[row], 0)] if horizontal else []),
+            *cells(result.displacements[row, axes], sign=True),
+            *([*cells([result.lengths[row]]), number(azimuths[row], 0)] if horizontal else []),
             number(tests.statistics[row], 2),
             number(tests.criticals[row], 2),
             chance_words(tests.p_values[row]),
@@ -159,12 +163,12 @@ def _point_tables(result: Comparison) -> Iterator[Block]:
         ]
 
     def precision(row: int) -> list[str]:
-        ellipse = [*millimetre_cells([shapes.major[row], shapes.minor[row]]), number(shapes.azimuth[row], 0)]
+        ellipse = [*cells([shapes.major[row], shapes.minor[row]]), number(shapes.azimuth[row], 0)]
         return [
             result.points.ids[row],
-            *millimetre_cells(standard_deviations(result.covariances[row])[axes]),
+            *cells(standard_deviations(result.covariances[row])[axes]),
             *(ellipse if horizontal else []),
-            *millimetre_cells([tests.detectable[row]]),
+            *cells([tests.detectable[row]]),
         ]
 
     components = [(tr("East [mm]"), tr("North [mm]"), tr("Up [mm]"))[axis] for axis in axes]

@@ -214,3 +214,15 @@ def test_planted_movement_is_found_in_gnss_epochs_of_any_datum(run, tmp_path):
         found.append([movement(row, ("d_east_mm", "d_north_mm", "d_up_mm", "major_mm")) for row in result.rows()])
     assert np.array(found[0])[:, :3] == pytest.approx(planted, abs=5)
     assert np.ptp(found, axis=0).max() < 0.001
+
+
+@pytest.mark.parametrize("with_heights", [False, True])
+def test_plain_geographic_lists_give_millimetres_east_and_north(run, tmp_path, with_heights):
+    """On the central meridian of the map, 1e-7 degrees at 48.7° are 11.12 mm north and 7.36 mm east."""
+    header = ("id", "lat", "lon", "s_east_mm", "s_north_mm", "h", "s_up_mm")[: 7 if with_heights else 5]
+    before = [("A", 48.7, 21.0, 1, 1, 250, 2), ("B", 48.71, 21.0, 1, 1, 260, 2)]
+    after = [("A", 48.7000001, 21.0000001, 1, 1, 249.98, 2), before[1]]
+    inputs = plain_pair(tmp_path, header, *([row[: len(header)] for row in rows] for rows in (before, after)))
+    point = run("testdeformations", **inputs, MAP_CRS="EPSG:25834").by_id()["A"]
+    assert movement(point) == pytest.approx([7.36, 11.12], abs=0.01)
+    assert point["d_up_mm"] == (pytest.approx(-20, abs=1e-3) if with_heights else None)

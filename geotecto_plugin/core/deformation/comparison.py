@@ -28,8 +28,14 @@ from .weights import GroupTest, group_test
 _SAME_POSITION = 5e-5  # m; fixed coordinates that differ by less are the same, rounded to 0.1 mm.
 
 
-def _named(epoch: Epoch, name: str) -> Epoch:
-    return epoch if epoch.points.name else replace(epoch, points=replace(epoch.points, name=name))
+def _named(first: Epoch, second: Epoch) -> tuple[Epoch, Epoch]:
+    """The epochs under names that tell them apart in messages."""
+    if first.points.name and second.points.name and first.points.name != second.points.name:
+        return first, second
+    return (
+        replace(first, points=replace(first.points, name=tr("First epoch"))),
+        replace(second, points=replace(second.points, name=tr("Second epoch"))),
+    )
 
 
 def _summary(epoch: Epoch) -> EpochSummary:
@@ -116,7 +122,7 @@ def compare_epochs(
     """Test which points have moved between two epochs in one map system."""
     options = options or Options()
     require_one_system(first, second)
-    pairing = pair_epochs(_named(first, tr("First epoch")), _named(second, tr("Second epoch")), options.pairs)
+    pairing = pair_epochs(*_named(first, second), options.pairs)
     epochs = [pairing.first, pairing.second]
     for epoch in epochs:
         require_covariances(epoch)

@@ -160,7 +160,7 @@ def datum_parameters(epochs: Sequence[Epoch], options: Options, axes: Sequence[i
     freedom = options.freedom
     if freedom == Freedom.AS_STATED:
         # Fixed points may be all that orients a terrestrial network; GNSS vectors bring their own orientation.
-        oriented = stated or all(epoch.geocentric is not None for epoch in epochs)
+        oriented = stated & HORIZONTAL_SHIFTS or all(epoch.geocentric is not None for epoch in epochs)
         freedom = Freedom.SHIFT if oriented and not unstated else Freedom.ROTATION
     added = (DatumParameter.ROTATION, DatumParameter.SCALE)[: freedom - Freedom.SHIFT] if 0 in axes else ()
     return stated | SHIFTS | frozenset(added)

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..points import Axes
 from ..text import Note, listing, tr
 from .motion import share_geocentric
-from .options import Dimension, Method, Reference, stated_parameters, states_precision, usable_coordinates
+from .options import SHIFTS, Dimension, Method, Reference, stated_parameters, states_precision, usable_coordinates
 from .results import Comparison
 
 
@@ -147,6 +147,12 @@ def _datum_notes(result: Comparison, candidates: int) -> Iterator[Note]:
         yield Note(
             text.format(rival=listing(result.ids(datum.rival)), stable=listing(result.ids(datum.rows))), warning=True
         )
+    if len(result.axes) == 3 and not datum.parameters >= SHIFTS:
+        text = tr(
+            "The epochs are free in position or in height, but not in both, and the other stays as given. To search "
+            "in both, choose the search for stable points."
+        )
+        yield Note(text)
     if datum.fixed:
         text = tr(
             "These points are errorless in both epochs, so the search cannot judge them and leaves them out: {ids}."

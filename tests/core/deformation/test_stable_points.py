@@ -254,3 +254,13 @@ def test_a_free_scale_of_positions_leaves_heights_alone():
     first, second = (replace(plain_epoch(each), free=free) for each in (truth, truth * [1.01, 1.01, 1]))
     result = compare_epochs(first, second)
     assert result.reference.all() and result.lengths.max() < 1e-7
+
+
+def test_heights_on_a_fixed_benchmark_stay_as_given_under_a_free_plane_datum():
+    truth = scattered(np.random.default_rng(12), 6)
+    later = truth + np.array([3, 4, 0])
+    later[3:, 2] -= 0.02
+    free = frozenset({*SHIFTS[:2], DatumParameter.ROTATION})
+    result = compare_epochs(*(replace(plain_epoch(each), free=free) for each in (truth, later)))
+    assert 1000 * result.displacements == pytest.approx(np.repeat([[0, 0, 0], [0, 0, -20]], 3, axis=0), abs=1e-4)
+    assert not len(result.datum.rival) and any("stays as given" in note.text for note in result.notes)

@@ -79,7 +79,8 @@ class ImportSurvey(GeotectoAlgorithm):
             run.write_layer(name, layer)
         if run.wants("EPOCH"):
             _write_epoch(run, survey)
-        run.write_report("REPORT", survey_report(survey))
+        report = survey_report(survey.network, survey.format_name, survey.description, solved=survey.epoch is not None)
+        run.write_report("REPORT", report)
 
 
 def _write_epoch(run: Run, survey: Survey) -> None:

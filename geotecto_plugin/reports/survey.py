@@ -4,27 +4,26 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.adjustment.network import Network
 from ..core.adjustment.results import Quantity
 from ..core.adjustment.rows import point_ids
 from ..core.dates import date_text
 from ..core.text import MISSING, tr
-from ..formats.survey import Survey
 from .document import Block, Facts, Heading, Paragraph, Report
 
 
-def survey_report(survey: Survey) -> Report:
-    """What the file holds."""
-    network = survey.network
+def survey_report(network: Network, format_name: str, description: str, *, solved: bool) -> Report:
+    """What the file holds; `solved` says that it is a finished solution."""
     observed_coordinates = np.isfinite(network.coordinates.values).sum() if network.coordinates else 0
     conclusion = [
-        tr("'{name}' was read as {format}.").format(name=network.name, format=survey.format_name),
+        tr("'{name}' was read as {format}.").format(name=network.name, format=format_name),
         tr("Points: {points}. Vectors: {vectors}. Observations: {observations}.").format(
             points=len(point_ids(network)),
             vectors=len(network.vectors or ()),
             observations=len(network.observations or ()) + observed_coordinates,
         ),
     ]
-    if survey.epoch is not None:
+    if solved:
         conclusion.append(tr("The file holds a finished solution, which is the epoch."))
     warned = any(note.warning for note in network.notes)
     if warned:
@@ -41,6 +40,6 @@ def survey_report(survey: Survey) -> Report:
     if network.correlated:
         facts.append((tr("Groups of correlated values"), str(len(network.correlated))))
     blocks: list[Block] = [Heading(tr("Content")), Facts(facts)]
-    if survey.description:
-        blocks += [Heading(tr("The file's description")), Paragraph(survey.description)]
+    if description:
+        blocks += [Heading(tr("The file's description")), Paragraph(description)]
     return Report(tr("Import of a survey file"), conclusion, blocks, alert=warned)

@@ -122,5 +122,5 @@ def _covariances(columns: Columns, notes: list[Note]) -> Floats:
 
 
 def _named(columns: Columns, indices: Integers) -> str:
-    start, end, name = columns.texts("from"), columns.texts("to"), tr("{start} – {end} (row {row})")
+    start, end, name = columns.texts("from"), columns.texts("to"), tr("{start} → {end} (row {row})")
     return listing(name.format(start=start[index], end=end[index], row=columns.rows[index]) for index in indices)

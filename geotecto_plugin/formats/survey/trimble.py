@@ -96,7 +96,7 @@ def _unit(general: dict[str, str], setting: str, reading: Reading) -> float:
 
 
 def _label(record: _Record) -> str:
-    return "–".join(record.fields[2:4])
+    return " → ".join(record.fields[2:4])
 
 
 def _enabled(records: list[_Record], reading: Reading) -> list[_Record]:

@@ -56,7 +56,7 @@ def test_vectors_in_several_spellings(read, text):
 def test_a_zero_or_missing_sigma_is_named_and_spares_the_other_rows(read):
     network = read(vectors="from,to,dx,dy,dz,sx,sy,sz\nA,B,1,2,3,.01,.01,.01\nA,C,1,2,3,.01,0,.01\nA,D,1,2,3,.01,,.01")
     assert np.isnan(network.vectors.covariances).all(axis=(1, 2)).tolist() == [False, True, True]
-    assert "is not used: A – C (row 3), A – D (row 4)" in warnings_of(network)
+    assert "is not used: A → C (row 3), A → D (row 4)" in warnings_of(network)
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_a_zero_or_missing_sigma_is_named_and_spares_the_other_rows(read):
         ("from,to,dx,dy,dz\nA,B,1,2,3\nA,C,1,,3", "'dy' is empty in these rows: 3"),
         ("from,to,dx,dy,dz,sx,sy\nA,B,1,2,3,1,1", "Add these columns: sz"),
         ("from,to,dx,dy,dz,sx,sy,sz\nA,B,1,2,3,1,-1,1", "row 2, column 'sy'.*negative"),
-        ("from,to,dx,dy,dz,cxx,cxy,cxz,cyy,cyz,czz\nA,B,1,2,3,1,2,0,1,0,1", "not positive definite: A – B .row 2"),
+        ("from,to,dx,dy,dz,cxx,cxy,cxz,cyy,cyz,czz\nA,B,1,2,3,1,2,0,1,0,1", "not positive definite: A → B .row 2"),
         ("from,to,dx,dy,dz,system\nA,B,1,2,3,local\nA,C,1,2,3,", "cannot be mixed"),
     ],
 )

@@ -56,7 +56,7 @@ def test_disabled_float_and_unknown_records_are_named(read):
     text = trimble_text().replace(":E:", ":D:", 1).replace("Fixed", "Float") + "[Terrestrial]\n" + "TerrObs=1:?\n" * 3
     network = read(text)
     assert network.vectors.end == ("P 2",)
-    for words in ("left out: BASE–P 1", "ambiguities: BASE–P 2", "[Terrestrial] TerrObs (3×)"):
+    for words in ("left out: BASE → P 1", "ambiguities: BASE → P 2", "[Terrestrial] TerrObs (3×)"):
         assert words in warnings_of(network)
 
 

@@ -37,7 +37,8 @@ Value = TypeVar("Value")
 _UNITS = {"metre": False, "fathom": True}
 # Numbers and plain words only: a key must not make PROJ open a file.
 _STEP = re.compile(r"(\+inv )?\+proj=\w+( \+(?!\w*(grids|file|init|model|step))\w+(=[\w.,+-]+)?)*", re.ASCII)
-_LARGEST_NUMBER = 1e30
+_LARGEST_NUMBER = 1e20
+_EARTH = 4e7  # m
 
 
 class _DamagedError(Exception):
@@ -285,15 +286,20 @@ def _key(record: Record) -> Key:
 
 
 def _require_working(key: Key) -> None:
-    """A key that is whole transforms its own identical points."""
+    """A key that is whole takes its own identical points there and back, and their covariances too."""
     used = slice(3 if key.spatial else 2)
     placed = np.isfinite(key.target_points[:, used]).all(axis=1)
     if not placed.any() or (placed != np.isfinite(key.target_points[:, :2]).any(axis=1)).any():
         raise _DamagedError("identical")
     try:
         with np.errstate(all="ignore"):
-            results = key.forward(key.source_points)[:, used]
-            works = bool(np.isfinite(results).all() and np.linalg.cond(key.position.polynomial.matrix()) < 1e12)
+            results, places = key.forward(key.source_points), key.source.places(key.source_points)
+            key.covariances(key.source_points)
+            key.inverse(results)
+            returned = key.source.places(key.inverse(key.identical_points(target=True)))
+        works = (
+            np.isfinite(results[:, used]).all() and np.abs(places).max() < _EARTH and not (abs(returned) > _EARTH).any()
+        )
     except (GeotectoError, np.linalg.LinAlgError):
         works = False
     if not works:

@@ -87,9 +87,13 @@ def applied_layer(result: Transformed) -> OutputLayer:
     elif system.crs and not describe_crs(system.crs).gnss_datum:
         layer = transformed_layer(epoch, columns, system.crs)
     else:
-        # Plain WGS 84 draws any frame of GNSS in place, and the field `frame` says which it is.
+        # These flat systems draw any frame of GNSS in place, and the field `frame` says which it is.
         framed = replace(result.points, system=replace(system, frame=frame_of(system)))
-        layer = transformed_layer(replace(epoch, points=framed), columns, "EPSG:4326")
+        layer = transformed_layer(
+            replace(epoch, points=framed),
+            columns,
+            "EPSG:4258" if framed.system.frame.startswith("ETRF") else "EPSG:4326",
+        )
     verdicts = [
         Verdict(tr("Inside the identical points"), 'NOT "outside"', WHITE, "circle", 2.4),
         Verdict(tr("Outside the identical points"), '"outside"', ORANGE, "diamond", 3.4),

@@ -105,7 +105,7 @@ def entries(value):
 @pytest.mark.parametrize("name", NAMES)
 def test_a_wrong_structure_with_a_right_checksum_gives_a_message_or_a_key(name):
     whole, random = json.loads(content(name)), np.random.default_rng(1)
-    substitutes = [None, True, "", "text", [], {}, [[]], [1, [2]], 0, -1, 3, 1e25, 10**400, float("nan")]
+    substitutes = [None, True, "", "text", [], {}, [[]], [1, [2]], 0, -1, 3, 1e15, 10**400, float("nan")]
     refused = 0
     for _ in range(100):
         record = copy.deepcopy(whole)

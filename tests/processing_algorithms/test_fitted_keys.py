@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsProcessingException, QgsVectorLayer
 
 from geotecto.geotecto_plugin.core.frames import GRS80, run_pipeline
 from geotecto.geotecto_plugin.gis.epoch_file import stored_epoch
@@ -170,3 +170,18 @@ def test_refusals_reach_the_user(run, fit, table, tmp_path):
     key.write_text(key.read_text(encoding="utf-8").replace("5514", "8353"), encoding="utf-8")
     with pytest.raises(QgsProcessingException, match=r"'key.json' is damaged"):
         run("applytransformation", INPUT=source, KEY=key)
+
+
+def test_a_layer_in_the_cadastres_own_crs(run, fit, table):
+    old, geographic = simulated_cadastre("St. Stephen", 8)
+    layer = QgsVectorLayer("Point?crs=EPSG:8045&field=id:string", "cadastre", "memory")
+    for row, (east, north) in enumerate(old.tolist()):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([f"P{row}"])
+        feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(-north, -east)))
+        assert layer.dataProvider().addFeature(feature)
+    modern = table("etrs89", "lon lat", geographic[:, :2])
+    key = fit(SOURCE=modern, TARGET=layer, METHOD=11)["KEY"]
+    assert column(run("applytransformation", INPUT=modern, KEY=key), "cad_y", "cad_x") == pytest.approx(-old, abs=0.02)
+    back = run("applytransformation", INPUT=layer, KEY=key, DIRECTION=1)
+    assert column(back, "lon", "lat") == pytest.approx(geographic[:, :2], abs=2e-7)

@@ -8,41 +8,25 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Floats
+from ..ellipses import critical_value
 from ..frames.cadastre import FATHOM
 from ..text import Note, number, tr
 from .geometry import extents, mirrored
-from .least_squares import UndeterminedError, solve
-from .parts import Problem
 from .pipeline import proj_pipeline
 from .results import Fit
-from .sides import Side, flattened
 
-_LARGEST_GAIN = 300.0
 _LARGEST_SCALE_CHANGE = 0.005
 _NARROW = 0.03
 
 
-def require_firm(problem: Problem, side: Side, points: Floats, spatial: bool) -> None:
-    """Refuse a polynomial that the points fix only where they stand, as a ring of points does a quadratic.
-
-    Neither the residuals nor the leave-one-out errors show that, so it is tried between the points and their middle.
-    """
-    if problem.family.degree == 1:
-        return
-    points = points if spatial else flattened(points)
-    away = points - points[0]
-    if side.ellipsoid is not None:
-        away[:, 0] = (away[:, 0] + 180) % 360 - 180
-    probes = side.enter(points[0] + (away + away.mean(axis=0)) / 2)
-    solution = solve(problem.family, problem.chart, problem.observations(np.eye(problem.family.size)))
-    errors = np.linalg.inv(problem.metric) @ np.tensordot(solution.polynomial.terms(probes), solution.roots, 1)
-    if np.linalg.norm(errors, axis=2).max() > _LARGEST_GAIN:
-        raise UndeterminedError(tr("The identical points do not determine every parameter."))
-
-
 def cautions(fit: Fit) -> Iterator[Note]:
     """Warnings about a fit."""
-    key, identical, rows = fit.key, fit.identical, fit.position.rows
+    for check in (_on_tests, _on_weights, _on_layout, _on_scale, _on_heights):
+        yield from check(fit)
+
+
+def _on_tests(fit: Fit) -> Iterator[Note]:
+    identical = fit.identical
     if fit.suspect.any():
         text = tr(
             "These points do not agree with the others: {ids}. They are still in the key. "
@@ -53,42 +37,59 @@ def cautions(fit: Fit) -> Iterator[Note]:
         (fit.position, tr("There are too few identical points to test them: a wrong one would pass unnoticed.")),
         (fit.height, tr("There are too few heights to test them: a wrong one would pass unnoticed.")),
     ):
-        if part is not None and np.isnan(fit.tests(part).statistic).all():
+        if part is None:
+            continue
+        untested = part.rows[np.isnan(fit.tests(part).statistic[part.rows])]
+        if len(untested) == len(part.rows):
             yield Note(text, warning=True)
-    untested = np.isnan(fit.tests(fit.position).statistic) & np.isin(np.arange(len(identical.ids)), rows)
-    if 0 < untested.sum() < len(rows):
-        text = tr("The other points do not control these, so they cannot be tested: {ids}.")
-        yield Note(text.format(ids=identical.named(untested)), warning=True)
-    if np.array_equal(identical.source.coordinates, identical.target.coordinates, equal_nan=True):
-        text = tr("Both layers gave the same coordinates. If one table holds both systems, assign its columns.")
+        elif len(untested):
+            text = tr("The other points do not control these, so they cannot be tested: {ids}.")
+            yield Note(text.format(ids=identical.named(untested)), warning=True)
+
+
+def _on_weights(fit: Fit) -> Iterator[Note]:
+    for part in (fit.position, fit.height):
+        if part is None or not part.weighted or math.isnan(part.sigma):
+            continue
+        if part.sigma**2 > critical_value(fit.alpha, part.degrees_of_freedom):
+            text = tr(
+                "The residuals are {times} times what the layers' standard deviations allow: "
+                "a point is wrong, or the method cannot follow how the systems differ."
+            )
+            yield Note(text.format(times=number(part.sigma)), warning=True)
+
+
+def _on_layout(fit: Fit) -> Iterator[Note]:
+    key = fit.key
+    before, after = key.identical_points(target=False), key.identical_points(target=True)
+    if np.array_equal(before[:, :2], after[:, :2]):
+        text = tr("Both layers gave the same positions. If one table holds both systems, assign its columns.")
         yield Note(text, warning=True)
-    source = key.source.places(identical.source.coordinates[rows])
-    target = key.target.places(identical.target.coordinates[rows])
-    if mirrored(source, target):
+    source = key.source.places(before)
+    if mirrored(source, key.target.places(after)):
         text = tr("Seen from above, one layer is a mirror image of the other. Check the order and signs of their axes.")
         yield Note(text, warning=True)
-    length, width = extents(source)
-    if key.model.position.needs_area and width < _NARROW * length:
+    if key.model.position.needs_area and _narrow(key.source.enter(before) if key.spatial else source):
         yield Note(tr("The identical points lie in a narrow strip, so the key is weak across it."), warning=True)
-    pipeline = proj_pipeline(key)
-    if pipeline and key.has_heights and not pipeline.heights:
-        yield Note(
-            tr("The PROJ pipeline of this key transforms positions only. The key itself transforms heights too.")
-        )
-    across, upward = fit.score.fit
-    if key.spatial and not fit.position.weighted and len(rows) > 4 and upward > max(2 * across, 0.001):
-        text = tr(
-            "Heights fit much worse than positions, and a spatial method has one variance for both. "
-            "One-step and two-step judge them apart."
-        )
-        yield Note(text)
-    if key.spatial:
-        source = key.source.enter(identical.source.coordinates[rows])
-        target = key.target.enter(identical.target.coordinates[rows])
-    yield from _scale_cautions(math.hypot(*extents(target)) / math.hypot(*extents(source)))
+    if fit.height is not None and fit.height.parameters > 1:
+        levelled = key.source.places(fit.identical.source.coordinates[fit.height.rows])
+        if _narrow(levelled):
+            yield Note(
+                tr("The points with heights lie in a narrow strip, so heights are weak across it."), warning=True
+            )
 
 
-def _scale_cautions(scale: float) -> Iterator[Note]:
+def _narrow(points: Floats) -> bool:
+    length, width = extents(points)[:2]
+    return bool(width < _NARROW * length)
+
+
+def _on_scale(fit: Fit) -> Iterator[Note]:
+    key, sizes = fit.key, []
+    for target, side in ((False, key.source), (True, key.target)):
+        points = key.identical_points(target)
+        sizes.append(math.hypot(*extents(side.enter(points) if key.spatial else side.places(points))))
+    scale = sizes[1] / sizes[0]
     if abs(scale - 1) < _LARGEST_SCALE_CHANGE:
         return
     if abs(max(scale, 1 / scale) / FATHOM - 1) < _LARGEST_SCALE_CHANGE:
@@ -96,3 +97,16 @@ def _scale_cautions(scale: float) -> Iterator[Note]:
     else:
         text = tr("Lengths in the target are {scale} times those in the source. Check the units and the points.")
     yield Note(text.format(scale=number(scale, 4)), warning=True)
+
+
+def _on_heights(fit: Fit) -> Iterator[Note]:
+    key, pipeline = fit.key, proj_pipeline(fit.key)
+    if pipeline and key.has_heights and not pipeline.heights:
+        yield Note(tr("The key transforms heights, but its PROJ pipeline transforms positions only."))
+    across, upward = fit.score.fit
+    if key.spatial and not fit.position.weighted and len(key.ids) > 4 and upward > max(2 * across, 0.001):
+        text = tr(
+            "Heights fit much worse than positions, and a spatial method has one variance for both. "
+            "One-step and two-step judge them apart."
+        )
+        yield Note(text)

@@ -14,7 +14,7 @@ from ..frames import BPV
 from ..points import Points
 from ..progress import Progress, no_progress
 from ..text import Note, tr
-from .cautions import cautions, require_firm
+from .cautions import cautions
 from .distribution import Distribution
 from .identical import IdenticalPoints, match
 from .key import Key, Part
@@ -23,7 +23,7 @@ from .methods import Method, Model
 from .options import Options
 from .parts import fit_part
 from .polynomial import Polynomial
-from .problems import height_problem, position_problem, require_points, undetermined
+from .problems import height_problem, position_problem, require_firm, require_points, require_unfolded, undetermined
 from .ranking import MODELS, chosen, ranked
 from .results import Fit, PartFit, Score, root_mean_square
 from .sides import Side
@@ -66,6 +66,9 @@ def _fit(
     before, after = identical.source.coordinates, identical.target.coordinates
     source, target = identical.systems
     space = workspace(model.space, Layer(source, before[used]), Layer(target, after[used]))
+    heights_apart = model.height_degree is not None and identical.with_height.any()
+    if alpha is not None and heights_apart:
+        alpha /= 2
     fit = partial(fit_part, identical=identical, distribution=options.distribution, also=also, alpha=alpha, notes=notes)
     try:
         problem = position_problem(model, identical, space, used, spatial=spatial)
@@ -73,6 +76,7 @@ def _fit(
         position, position_fit = fit(problem)
     except UndeterminedError:
         raise undetermined(model) from None
+    require_unfolded(model, position, problem.points)
     height, height_fit, levelled = None, None, used & spatial
     if model.height_degree is not None and identical.with_height.any():
         height, height_fit = fit(height_problem(model, identical, space.source, model.height_degree, notes))

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
+from scipy.spatial.distance import pdist, squareform
 
-from ..arrays import Booleans, Floats
+from ..arrays import Booleans, Floats, Integers
 
 COLLINEAR = 1e-3
 """Points whose width is less than this part of their length lie on one line."""
@@ -29,6 +30,12 @@ def coincident(places: Floats, distance: float = 0.001) -> Booleans:
     """Which points have another within this distance."""
     pairs = cKDTree(places).query_pairs(distance, output_type="ndarray")
     return np.isin(np.arange(len(places)), pairs)
+
+
+def steepest_pair(places: Floats, values: Floats, limit: float) -> Integers:
+    """The two points whose values differ most for their distance, if by more than `limit`; otherwise none."""
+    slopes = squareform(pdist(values) / pdist(places))
+    return np.array(np.unravel_index(slopes.argmax(), slopes.shape) if slopes.max() > limit else [], dtype=np.intp)
 
 
 def mirrored(source: Floats, target: Floats) -> bool:

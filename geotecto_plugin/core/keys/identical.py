@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
+from ..arrays import Booleans, Floats, Integers
 from ..epoch import Epoch
 from ..errors import InputError
 from ..points import CoordinateSystem, Points
@@ -47,7 +47,7 @@ class IdenticalPoints:
         """Which points can fix heights. A bench mark needs no position in the target."""
         return np.isfinite(self.source.coordinates[:, 2] + self.target.coordinates[:, 2]) & ~self.checks
 
-    def named(self, rows: Booleans) -> str:
+    def named(self, rows: Booleans | Integers) -> str:
         """The ids of these rows, for a message."""
         return listing(np.array(self.ids)[rows])
 

@@ -28,6 +28,12 @@ class Part:
         values = self.polynomial(points)
         return values if self.corrections is None else values + self.corrections(points)
 
+    def moved(self, points: Floats) -> Floats:
+        """The points with these values added to their first k coordinates."""
+        moved = points.copy()
+        moved[:, : self.polynomial.size] += self(points)
+        return moved
+
     def covariances(self, points: Floats) -> Floats:
         """The covariances of those values that come from the identical points, (n, k, k); NaN if not known."""
         polynomial, corrections = self.polynomial, self.corrections
@@ -41,6 +47,7 @@ class Part:
         absorbed = np.tensordot(weights @ polynomial.terms(corrections.nodes), polynomial.errors, 1)
         return np.asarray(fitted - _outer(absorbed) + np.tensordot(weights**2, corrections.covariances, 1))
 
+    @np.errstate(invalid="ignore", over="ignore")
     def solve(self, results: Floats) -> Floats:
         """The (n, 3) points that this part moves to these results; NaN where there is none on the fitted sheet."""
         polynomial, size = self.polynomial, self.polynomial.size
@@ -112,7 +119,7 @@ class Key:
     def forward(self, points: Floats) -> Floats:
         """The target's coordinates of (n, 3) points of the source."""
         working = self.source.enter(points, flat=not self.spatial)
-        result = self.target.leave(self._moved(working))
+        result = self.target.leave(self.position.moved(working))
         if not self.spatial:
             result[:, 2] = points[:, 2] + self._height_change(working)
         return result
@@ -135,7 +142,7 @@ class Key:
         """What the key's own uncertainty adds at (n, 3) points of the source: (n, 3, 3) m² on the target's axes."""
         working = self.source.enter(points, flat=not self.spatial)
         size = self.position.polynomial.size
-        metric = self.target.metric(self.target.leave(self._moved(working)))
+        metric = self.target.metric(self.target.leave(self.position.moved(working)))
         to_metres = np.linalg.inv(np.where(np.isfinite(metric), metric, np.eye(3))[:, :size, :size])
         result = np.zeros((len(points), 3, 3))
         result[:, :size, :size] = to_metres @ self.position.covariances(working) @ np.swapaxes(to_metres, 1, 2)
@@ -143,11 +150,6 @@ class Key:
             result[:, 2, :] = result[:, :, 2] = 0.0
             result[:, 2, 2] = np.nan if self.height is None else self.height.covariances(working)[:, 0, 0]
         return result
-
-    def _moved(self, working: Floats) -> Floats:
-        moved = working.copy()
-        moved[:, : self.position.polynomial.size] += self.position(working)
-        return moved
 
     def _height_change(self, working: Floats) -> Floats:
         return np.full(len(working), np.nan) if self.height is None else self.height(working)[:, 0]

@@ -15,6 +15,7 @@ from .families import General, Motion
 from .polynomial import Chart, Polynomial
 
 _MOST_ITERATIONS = 200
+_MOST_HALVINGS = 20
 _SINGULAR = 1e-10
 
 
@@ -118,9 +119,23 @@ def solve(family: General, chart: Chart, observations: Observations) -> Solution
         if len(values) < family.parameters or values[-1] <= _SINGULAR * values[0]:
             raise UndeterminedError(tr("The identical points do not determine every parameter."))
         roots = basis @ (right.T / lengths[:, None] / values)
-        misfit = times(whitening, observations.differences - terms @ polynomial.coefficients)
-        step = roots @ (left.T @ misfit.ravel())
-        polynomial = family.nearest(replace(polynomial, coefficients=polynomial.coefficients + step))
-        if not isinstance(family, Motion) or np.abs(terms @ step).max() < 1e-7:
-            return Solution(observations, polynomial, roots)
+        misfit = _misfit(observations, terms, polynomial)
+        step = roots @ (left.T @ misfit)
+        stepped = family.nearest(replace(polynomial, coefficients=polynomial.coefficients + step))
+        settled = np.abs(terms @ step).max() < 1e-7 or np.linalg.norm(left.T @ misfit) < 1e-6 * np.linalg.norm(misfit)
+        if settled or not isinstance(family, Motion):
+            return Solution(observations, stepped, roots)
+        # Beside a gross error, a full step turns too far.
+        for _ in range(_MOST_HALVINGS):
+            if np.linalg.norm(_misfit(observations, terms, stepped)) < np.linalg.norm(misfit):
+                break
+            step /= 2
+            stepped = family.nearest(replace(polynomial, coefficients=polynomial.coefficients + step))
+        else:
+            return Solution(observations, polynomial, roots)  # Only rounding is left to gain.
+        polynomial = stepped
     raise ComputationError(tr("The fit does not converge. Check that equal ids mean the same point in both layers."))
+
+
+def _misfit(observations: Observations, terms: Floats, polynomial: Polynomial) -> Floats:
+    return times(observations.whitening, observations.differences - terms @ polynomial.coefficients).ravel()

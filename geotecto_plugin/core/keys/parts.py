@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..text import Note, tr
 from .distribution import MOST_POINTS, Corrections, Distribution
 from .families import General
-from .geometry import coincident, on_one_line
+from .geometry import coincident, on_one_line, steepest_pair
 from .identical import IdenticalPoints
 from .identity import identity_tests
 from .key import Part
@@ -21,6 +21,7 @@ from .polynomial import Chart
 from .results import PartFit
 
 _RESOLUTION = 2e-5  # m; smaller residuals are rounding
+_STEEP = 0.2  # Jung's mean is twice as steep between two points, and the inverse needs less than 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +103,7 @@ def _cofactors(problem: Problem, identical: IdenticalPoints, notes: list[Note]) 
             notes.append(Note(tr("The heights have no standard deviations, and are weighted like the positions.")))
     given = variances > 1e-6 * np.median(variances[variances > 0])
     if not given.all():
-        lacking = np.isin(np.arange(len(identical.ids)), problem.rows[~given.all(axis=1)])
+        lacking = problem.rows[~given.all(axis=1)]
         text = tr("These points have a standard deviation of zero in both layers, and get the smallest found: {ids}.")
         notes.append(Note(text.format(ids=identical.named(lacking)), warning=True))
     # The trifle that is added keeps a perfect correlation from making the matrix singular.
@@ -122,13 +123,22 @@ def _corrections(
                 most=MOST_POINTS, count=len(places)
             )
         )
-    together = np.isin(np.arange(len(identical.ids)), problem.rows[coincident(places)])
-    if together.any():
+    together = problem.rows[coincident(places)]
+    if len(together):
         raise InputError(
             tr(
                 "Residuals cannot be distributed, as these identical points lie at one place in plan: {ids}. "
                 "Keep one of each group, and make the others check points."
             ).format(ids=identical.named(together))
+        )
+    residuals = problem.in_metres(solution.residuals)
+    steep = steepest_pair(places, residuals[:, :2], _STEEP if problem.family.size > 1 else np.inf)
+    if len(steep):
+        raise InputError(
+            tr(
+                "Residuals cannot be distributed: those of these points differ so much for their distance that the "
+                "map could fold: {ids}. Fit without a distribution to see which point is wrong."
+            ).format(ids=identical.named(problem.rows[steep]))
         )
     if distribution is Distribution.SPLINE and on_one_line(places):
         if problem.family.size > 1:

@@ -12,12 +12,15 @@ from ..text import Note, tr
 from .families import General
 from .geometry import extents, on_one_line
 from .identical import IdenticalPoints
+from .key import Part
 from .least_squares import UndeterminedError, solve
 from .methods import Method, Model, Space
 from .parts import Problem
 from .polynomial import Chart
 from .sides import Side, flattened
 from .spaces import Workspace
+
+_LARGEST_GAIN = 300.0  # of an error in the points, between them
 
 
 def require_points(model: Model, count: int, *, heights: bool = False) -> None:
@@ -42,6 +45,35 @@ def undetermined(model: Model) -> InputError:
     )
 
 
+def require_firm(problem: Problem, side: Side, points: Floats, spatial: bool) -> None:
+    """Refuse a polynomial that the points fix only where they stand, as a ring of points does a quadratic.
+
+    Neither the residuals nor the leave-one-out errors show that, so it is tried between the points and their middle.
+    """
+    if problem.family.degree == 1:
+        return
+    points = points if spatial else flattened(points)
+    away = points - points[0]
+    if side.ellipsoid is not None:
+        away[:, 0] = (away[:, 0] + 180) % 360 - 180
+    probes = side.enter(points[0] + (away + away.mean(axis=0)) / 2)
+    solution = solve(problem.family, problem.chart, problem.observations(np.eye(problem.family.size)))
+    errors = np.linalg.inv(problem.metric) @ np.tensordot(solution.polynomial.terms(probes), solution.roots, 1)
+    if np.linalg.norm(errors, axis=2).max() > _LARGEST_GAIN:
+        raise UndeterminedError(tr("The identical points do not determine every parameter."))
+
+
+def require_unfolded(model: Model, part: Part, points: Floats) -> None:
+    """Refuse a polynomial that folds the map among its own points: it would have no inverse there."""
+    if model.position.degree > 1 and not np.allclose(part.solve(part.moved(points)), points, rtol=0, atol=1e-4):
+        raise InputError(
+            tr(
+                "{method}: the key would fold the map, so some identical points are far off. "
+                "Fit a similarity to see which."
+            ).format(method=model.label)
+        )
+
+
 def position_problem(
     model: Model, identical: IdenticalPoints, space: Workspace, used: Booleans, *, spatial: bool
 ) -> Problem:
@@ -51,9 +83,8 @@ def position_problem(
     if not spatial:
         before, after = flattened(before), flattened(after)
     source, target = space.source.enter(before), space.target.enter(after)
-    lost = np.zeros_like(used)
-    lost[used] = ~np.isfinite(source + target).all(axis=1)
-    if lost.any():
+    lost = np.flatnonzero(used)[~np.isfinite(source + target).all(axis=1)]
+    if len(lost):
         raise InputError(
             tr("These points lie beyond the reach of the projection: {ids}. Check their coordinates.").format(
                 ids=identical.named(lost)

@@ -36,17 +36,13 @@ def ranked(scores: Iterable[Score], distribution: Distribution) -> tuple[Score, 
 def chosen(ranking: Sequence[Score], distribution: Distribution, notes: list[Note]) -> Model:
     """The simplest model whose error is within one standard error of the best; with heights, if any gives them."""
     fitted = [score for score in ranking if not score.reason]
-    if not fitted:
-        raise InputError(next(score.reason for score in ranking if score.model.method is Method.PLANE_SIMILARITY))
     if any(math.isfinite(score.fit[1]) for score in fitted):
         fitted = [score for score in fitted if math.isfinite(score.fit[1])]
     # A method that had to leave points out was judged on an easier task.
-    most = max(score.points for score in fitted)
+    most = max((score.points for score in fitted), default=0)
     judged = [score for score in fitted if score.points == most and math.isfinite(score.error(distribution)[0])]
     if not judged:
-        notes.append(Note(tr("There are too few identical points to compare the methods."), warning=True))
-        similarities = (Method.PLANE_SIMILARITY, Method.ONE_STEP)
-        return next((score for score in fitted if score.model.method in similarities), fitted[0]).model
+        return _similarity(ranking, notes)
     # The root mean square of 2 n components has a relative standard error of 1 / √(4 n).
     good = _near_the_best(judged, [score.error(distribution)[0] for score in judged], 1 / math.sqrt(4 * most))
     heights = [score.error(distribution)[1] for score in good]
@@ -65,6 +61,16 @@ def chosen(ranking: Sequence[Score], distribution: Distribution, notes: list[Not
             text = tr("{first} ranks first. Chosen: {method}, which is simpler and does as well within chance.")
         notes.append(Note(text.format(first=ranking[0].model.label, method=best.model.label)))
     return best.model
+
+
+def _similarity(ranking: Sequence[Score], notes: list[Note]) -> Model:
+    """What needs the fewest points and still follows a change of scale."""
+    scores = {score.model.method: score for score in ranking}
+    plane, with_heights = scores[Method.PLANE_SIMILARITY], scores[Method.ONE_STEP]
+    if plane.reason:
+        raise InputError(plane.reason)
+    notes.append(Note(tr("There are too few identical points to compare the methods."), warning=True))
+    return with_heights.model if math.isfinite(with_heights.fit[1]) else plane.model
 
 
 def _near_the_best(scores: Sequence[Score], errors: Sequence[float], share: float) -> list[Score]:

@@ -150,3 +150,38 @@ def test_comparing_can_be_cancelled():
 
     with pytest.raises(CancelledError):
         fit_key(*national(6), progress=cancel)
+
+
+def test_three_points_that_miss_their_standard_deviations_are_noticed():
+    target = points(site(3) + np.outer([0, 0, 1], [0.3, 0, 0]), covariances=0.005**2 * np.eye(3))
+    fit = fit_key(points(site(3)), target, Options(Method.PLANE_SIMILARITY))
+    assert "times what the layers' standard deviations allow" in warnings(fit)
+
+
+def test_heights_along_a_road_are_called_weak():
+    road = site(8) * (1, 0.005, 1)
+    assert "heights are weak across it" in warnings(fit_key(points(road), points(road + 1), Options(Method.ONE_STEP)))
+
+
+def test_a_distribution_that_would_fold_the_map():
+    source = site(6)
+    source[5] = source[1] + 0.3
+    target = source + np.outer(np.arange(6) == 5, [-0.4, 0, 0])
+    with pytest.raises(InputError, match="could fold: P1, P5"):
+        fit_key(points(source), points(target), Options(Method.PLANE_SIMILARITY, distribution=Distribution.JUNG))
+
+
+@pytest.mark.parametrize("method", [Method.SPATIAL_RIGID, Method.SPATIAL_SIMILARITY, Method.PLANE_RIGID])
+@pytest.mark.parametrize("slip", [1e3, 1e5])
+def test_a_slipped_digit_is_named_with_unequal_weights(method, slip):
+    random = np.random.default_rng(0)
+    target = site(8) + random.normal(0, 0.01, (8, 3)) + np.outer(np.arange(8) == 3, [slip, 0, 0])
+    covariances = random.uniform(5e-5, 2e-4, (8, 3, 1)) * np.eye(3)
+    fit = fit_key(points(site(8)), points(target, covariances=covariances), Options(method))
+    assert list(np.flatnonzero(fit.suspect)) == [3]
+
+
+def test_a_polynomial_that_would_fold_the_map():
+    source = site(6)
+    with pytest.raises(InputError, match="would fold the map"):
+        fit_key(points(source), points(source[[1, 0, 3, 2, 5, 4]]), Options(Method.GENERAL_POLYNOMIAL))

@@ -11,11 +11,12 @@ import numpy as np
 from ..arrays import Booleans, Floats, Integers, propagate, standard_deviations
 from ..ellipses import critical_value, ellipses
 from ..epoch import Epoch
+from ..text import tr
 from .datum import describe_datum
 from .estimation import Solution
 from .findings import note_findings
 from .mapping import Mapped, onto_map
-from .model import Ledger
+from .model import Ledger, left_out
 from .network import Role
 from .precision import Cofactors, summarise
 from .preparation import Prepared
@@ -78,7 +79,7 @@ class Assembly:
         freedom, variance_factor = system.degrees_of_freedom, self._variance_factor
         mapped = onto_map(solution, self.prepared.framed, shown, settings.grids, ledger)
         blocks = self._scale * self._cofactors.of_points(shown, shown)
-        covariances = _masked(propagate(mapped.turns, blocks), model.observed[shown])
+        covariances = _masked(propagate(mapped.turns, blocks), model.determined[shown])
         precision = self._precision(mapped, blocks, covariances)
         rejected = np.sort(ledger.rejected_rows)
         tables = ResidualTables(
@@ -87,7 +88,7 @@ class Assembly:
         result = Adjustment(
             epoch=self._epoch(mapped, covariances),
             settings=settings,
-            roles=np.where(model.observed, model.roles, Role.UNUSED)[shown],
+            roles=np.where(model.determined, model.roles, Role.UNUSED)[shown],
             shifts=self._shifts(mapped),
             frame=model.space.frame,
             frame_text=tuple(dict.fromkeys((*self.prepared.framed.text, *mapped.steps))),
@@ -113,12 +114,18 @@ class Assembly:
             rejected=tuple(
                 LeftOut(model.all_rows.names(item.rows, model.ids)[0], item.reason) for item in ledger.rejected
             ),
-            points_left_out=(*ledger.points, *ledger.unobserved),
+            points_left_out=(*ledger.points, *self._unobserved()),
             observations_left_out=tuple(ledger.observations),
             notes=(),
         )
-        note_findings(result, solution, self.tests, ledger, self.planned)
+        note_findings(result, solution, self.reliability, self.tests, ledger, self.planned)
         return replace(result, notes=tuple(dict.fromkeys(ledger.notes)))
+
+    def _unobserved(self) -> list[LeftOut]:
+        """Every other point that is missing from the result, but for those that were never meant to take part."""
+        model, listed = self.solution.system.model, {item.name for item in self.ledger.points}
+        missing = model.named(~model.observed.any(axis=1) & (model.roles != Role.UNUSED).any(axis=1))
+        return left_out((point for point in missing if point not in listed), tr("It has no usable observation."))
 
     def _epoch(self, mapped: Mapped, covariances: Floats) -> Epoch:
         system, network = self.solution.system, self.prepared.network
@@ -137,14 +144,14 @@ class Assembly:
     def _shifts(self, mapped: Mapped) -> Floats:
         model, shown = self.solution.system.model, self._shown
         offsets = model.space.offsets(self.solution.coordinates, model.start)[shown]
-        return np.where((model.given & model.observed)[shown], (mapped.turns @ offsets[:, :, None])[:, :, 0], np.nan)
+        return np.where((model.given & model.determined)[shown], (mapped.turns @ offsets[:, :, None])[:, :, 0], np.nan)
 
     def _precision(self, mapped: Mapped, blocks: Floats, covariances: Floats) -> Precision:
         system, shown = self.solution.system, self._shown
         geometry, sigmas = self.solution.equations.geometry, None
         if mapped.geocentric is not None and geometry.geocentric_vectors:
             sigmas = standard_deviations(propagate(geometry.vectors.tangents[shown], blocks))
-            sigmas[~system.model.observed[shown].all(axis=1)] = np.nan
+            sigmas[~system.model.determined[shown].all(axis=1)] = np.nan
         rank = system.normal.unknowns.coordinate_count - system.defect.size
         log_determinant = self._cofactors.log_determinant() + rank * math.log(self._scale) if self._scale else -math.inf
         return summarise(
@@ -163,7 +170,7 @@ class Assembly:
         start, end = np.divmod(np.unique(ends[:, 0] * count + ends[:, 1]), count)
         mixed = self._scale * self._cofactors.of_points(self._shown[start], self._shown[end])
         mixed = mapped.turns[start] @ mixed @ mapped.turns[end].transpose(0, 2, 1)
-        observed = model.observed[self._shown]
+        observed = model.determined[self._shown]
         covariances = _masked(own[start] + own[end] - mixed - mixed.transpose(0, 2, 1), observed[start] & observed[end])
         return Pairs(start, end, covariances, ellipses(covariances, factor))
 

@@ -124,7 +124,7 @@ def _past_gross_errors(system: System, failure: str, settings: Settings, ledger:
         if not len(worst):
             break
         reason = tr("It is far from the starting coordinates, and the adjustment did not converge with it.")
-        gross = rejection_of(system.model, worst[0], _starting_sizes(system), reason)
+        gross = rejection_of(system.model, worst[0], reason)
         system = reject(system.model, [gross], ledger, stages())
         solution = _attempt(system, stages())
         if isinstance(solution, Solution):
@@ -139,13 +139,9 @@ def _starting_misclosures(system: System) -> Floats:
     return np.abs(misclosures(model.rows, unknowns, computed, starting_orientations(model.rows, unknowns, computed)))
 
 
-def _starting_sizes(system: System) -> Floats:
-    return np.asarray(_starting_misclosures(system) / np.sqrt(system.model.covariance.diagonal()))
-
-
 def _worst_misclosures(system: System) -> Integers:
     """The rows that miss the starting coordinates grossly, the worst first."""
-    sizes = _starting_sizes(system)
+    sizes = _starting_misclosures(system) / np.sqrt(system.model.covariance.diagonal())
     return np.argsort(-sizes)[: int((sizes > _GROSS_MISCLOSURE).sum())]
 
 

@@ -52,9 +52,9 @@ class Defect:
         """The defect d."""
         return int(self.combinations.shape[1])
 
-    def flat_motions(self, flat: Floats, observed: Booleans) -> Floats:
+    def flat_motions(self, flat: Floats, determined: Booleans) -> Floats:
         """(n, 3, d): how the points move on flat axes."""
-        return _candidate_motions((flat - self.centre) * observed / self.radius) @ self.combinations
+        return _candidate_motions(flat, determined, self.centre, self.radius) @ self.combinations
 
     def transformation(
         self, model: Model, coordinates: Floats, geometry: Geometry, design: sparse.csr_matrix
@@ -63,7 +63,7 @@ class Defect:
         datum = np.zeros((design.shape[1], self.size))
         if not self.size:
             return datum, datum
-        motions = self.flat_motions(model.space.flat(coordinates), model.observed)
+        motions = self.flat_motions(model.space.flat(coordinates), model.determined)
         motions = (model.space.from_flat(geometry) @ motions)[model.adjusted]
         datum[: len(motions)] = motions
         datum[np.flatnonzero(model.roles[model.adjusted] != Role.DATUM), : self.carried] = 0.0
@@ -71,7 +71,8 @@ class Defect:
         return null_space, np.linalg.solve(datum.T @ null_space, datum.T).T
 
 
-def _candidate_motions(centred: Floats) -> Floats:
+def _candidate_motions(flat: Floats, determined: Booleans, centre: Floats, radius: float) -> Floats:
+    centred = (flat - centre) * determined / radius
     east, north, up = centred.T
     motions = np.zeros((len(centred), 3, len(_CANDIDATES)))
     motions[:, :, :3] = np.eye(3)
@@ -80,6 +81,7 @@ def _candidate_motions(centred: Floats) -> Floats:
     motions[:, 1, 5], motions[:, 2, 5] = -up, north
     motions[:, 0, 6], motions[:, 2, 6] = up, -east
     motions[:, 2, 7] = up
+    motions[~determined] = 0.0
     return motions
 
 
@@ -111,8 +113,7 @@ def _centring(flat: Floats, observed: Booleans) -> tuple[Floats, float]:
 
 def rigid_motions(model: Model, flat: Floats, anchors: Booleans) -> Floats:
     """(u, k): the candidate motions of the adjusted coordinates that leave the anchors where they are."""
-    centre, radius = _centring(flat, model.observed)
-    motions = _candidate_motions((flat - centre) * model.observed / radius)
+    motions = _candidate_motions(flat, model.determined, *_centring(flat, model.determined))
     basis = _orthonormal_basis(motions[model.observed])
     values, vectors = singular_values(motions[anchors] @ basis)
     return np.asarray(motions[model.adjusted] @ basis @ vectors[:, values < NULL])
@@ -120,9 +121,9 @@ def rigid_motions(model: Model, flat: Floats, anchors: Booleans) -> Floats:
 
 def find_defect(model: Model, flat: Floats, design: sparse.csr_matrix) -> Defect:
     """The defect of a design matrix with rows of unit length, on flat coordinates."""
-    observed, adjusted = model.observed, model.adjusted
+    observed, adjusted = model.determined, model.adjusted
     centre, radius = _centring(flat, observed)
-    motions = _candidate_motions((flat - centre) * observed / radius)
+    motions = _candidate_motions(flat, observed, centre, radius)
     carriers = adjusted & (model.roles == Role.DATUM)
     # Unless datum points ask for it, a motion that would carry a fixed point along is a loose part, not a defect.
     pinned = observed & ~adjusted & ~carriers.any()
@@ -192,7 +193,7 @@ def _parameter_names(parameters: frozenset[DatumParameter]) -> str:
 
 def require_datum(model: Model) -> None:
     """Refuse a network in which no observed point is fixed, weighted or a datum point."""
-    if (model.observed & (model.roles != Role.FREE)).any() or model.rows.of(Quantity.COORDINATE).any():
+    if (model.determined & (model.roles != Role.FREE)).any() or model.rows.of(Quantity.COORDINATE).any():
         return
     raise InputError(
         tr(
@@ -205,7 +206,7 @@ def require_datum(model: Model) -> None:
 def describe_datum(model: Model, defect: Defect, ledger: Ledger) -> str:
     """The datum in words. A part of it that the roles left open also gets a warning."""
     rows, text = model.rows, []
-    fixed = model.named(model.observed & ~model.adjusted)
+    fixed = model.named(model.determined & ~model.adjusted)
     if fixed:
         text.append(tr("Fixed points: {ids}.").format(ids=listing(fixed)))
     weighted = np.unique(rows.points[rows.of(Quantity.COORDINATE, Quantity.WEIGHTED_POINT), 0])

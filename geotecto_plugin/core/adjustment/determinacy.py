@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import linalg, sparse
 
-from ..arrays import Booleans, Floats
+from ..arrays import Booleans, Floats, Integers
 from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, tr
@@ -53,9 +53,9 @@ def solvable(model: Model, ledger: Ledger, progress: Progress) -> System:
         model = _without_idle_sets(model, ledger)
         _require_rows(model, ledger)
         require_datum(model)
-        lost = _disconnected(model)
+        lost, levels = _disconnected(model)
         if lost.any():
-            model = set_aside(model, lost, tr("No observation connects it to the datum or the main network."), ledger)
+            model = _without_disconnected(model, lost, levels, ledger)
             continue
         partials = _unit_partials(model, flat)
         lost = _underobserved(model, partials)
@@ -122,8 +122,25 @@ def _anchors(model: Model) -> Booleans:
     return np.asarray((model.observed & ~model.adjusted) | direct.observed_axes(len(model.ids)))
 
 
-def _disconnected(model: Model) -> Booleans:
-    """Coordinates in parts that have no anchor; without any anchor, all but the part with the most datum points."""
+def _without_disconnected(model: Model, lost: Booleans, levels: Integers, ledger: Ledger) -> Model:
+    """Heights that hang on nothing still reduce slope distances. They get an arbitrary level, and are not shown."""
+    reason = tr("No observation connects it to the datum or the main network.")
+    sloping = model.rows.take(model.rows.sights).observed_axes(len(model.ids))[:, 2]
+    floating = np.isin(levels, levels[lost[:, 2] & sloping])
+    if lost[:, :2].any() or not floating.any():
+        lost[floating & ~lost[:, 0], 2] = False
+        return set_aside(model, lost, reason, ledger)
+    roles, points = model.roles.copy(), np.flatnonzero(floating)
+    roles[points[np.unique(levels[points], return_index=True)[1]], 2] = Role.FIXED
+    ledger.points += left_out((tr("{id} (height)").format(id=point) for point in model.named(floating)), reason)
+    return replace(model, roles=roles, floating=model.floating | floating)
+
+
+def _disconnected(model: Model) -> tuple[Booleans, Integers]:
+    """Coordinates in parts that have no anchor, and the part that each point's height lies in.
+
+    Where there is no anchor at all, the part with the most datum points stays.
+    """
     rows, count = model.rows, len(model.ids)
     anchors, lost = _anchors(model), np.zeros((count, 3), dtype=bool)
     for axes in ([0, 1], [2]):
@@ -131,12 +148,12 @@ def _disconnected(model: Model) -> Booleans:
         points = np.where(points < 0, points[:, :1], points)
         parts = connected_parts(count, np.repeat(points[:, 0], 2), points[:, 1:].ravel())
         held = np.bincount(parts, anchors[:, axes].any(axis=1)) > 0
-        if not held.any():
-            observed = model.observed[:, axes].any(axis=1)
+        if not (anchors & model.determined)[:, axes].any():
+            observed = model.determined[:, axes].any(axis=1)
             carriers = (model.roles[:, axes] == Role.DATUM).any(axis=1)
             held[np.argmax(np.bincount(parts, observed * (1.0 + count * carriers)))] = True
         lost[:, axes] = model.observed[:, axes] & ~held[parts, None]
-    return lost
+    return lost, parts
 
 
 def _unit_partials(model: Model, flat: Floats) -> Floats:
@@ -188,7 +205,7 @@ def _examine(model: Model, flat: Floats, partials: Floats, progress: Progress) -
     if not rows.sights.any() and (anchors[:, 0] == anchors[:, 1]).all():
         return system, nothing  # Differences of coordinates determine whatever they connect.
 
-    motions = defect.flat_motions(flat, model.observed)[model.adjusted]
+    motions = defect.flat_motions(flat, model.determined)[model.adjusted]
     loose = _loose_motion(normal, coefficients, design, motions, progress)
     if loose is None:
         return system, nothing

@@ -106,6 +106,7 @@ class _Run:
                 rejections = huber(solution, reliability, settings, self._stage())
             system: System | None
             if rejections:
+                ledger.remember_control(solution.system.model, reliability.shares)
                 system = reject(solution.system.model, rejections, ledger, self._stage())
             else:
                 system = readmit(solution, tests.by_pope, settings.observation_alpha, ledger, self._stage())

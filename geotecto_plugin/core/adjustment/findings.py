@@ -9,34 +9,41 @@ from .estimation import Solution
 from .model import Ledger
 from .results import Adjustment, LeftOut, Outcome
 from .settings import SigmaScale
-from .statistics import ObservationTests, is_errorless
+from .statistics import UNCONTROLLED, ObservationTests, Reliability, is_errorless
 
 _WEAK = 0.05
 """A relative standard deviation above this share of a sight's length is beyond what linearised equations describe."""
+_CONTROL_LEFT = 0.05
 GROSS_RATIO = 20.0
 """An s₀ beyond which the model itself is in doubt."""
 
 
 def note_findings(
-    result: Adjustment, solution: Solution, tests: ObservationTests, ledger: Ledger, planned: bool
+    result: Adjustment,
+    solution: Solution,
+    reliability: Reliability,
+    tests: ObservationTests,
+    ledger: Ledger,
+    planned: bool,
 ) -> None:
     """Add notes on what was left out, on the fit and on weak points."""
     for reason, names in _by_reason(ledger.points).items():
         ledger.warn(tr("Points set aside: {ids}. {reason}").format(ids=listing(names), reason=reason))
-    if ledger.unobserved:
+    unobserved = result.points_left_out[len(ledger.points) :]
+    if unobserved:
         ledger.warn(
-            tr("These points have no observation and are not in the result: {ids}.").format(
-                ids=listing(item.name for item in ledger.unobserved)
+            tr("These points have no usable observation and are not in the result: {ids}.").format(
+                ids=listing(item.name for item in unobserved)
             )
         )
     for reason, names in _by_reason(ledger.observations).items():
         ledger.warn(tr("Observations left out: {names}. {reason}").format(names=listing(names, 10), reason=reason))
-    _note_rejections(result, solution, ledger)
+    _note_rejections(result, solution, reliability, ledger)
     _note_components(result, ledger)
     _note_weak_points(result, solution, ledger)
     if not planned:
         _note_fit(result, solution, ledger)
-        _note_suspects(solution, tests, ledger)
+        _note_suspects(solution, tests, result.settings.observation_alpha, ledger)
 
 
 def _by_reason(items: list[LeftOut]) -> dict[str, list[str]]:
@@ -46,18 +53,23 @@ def _by_reason(items: list[LeftOut]) -> dict[str, list[str]]:
     return names
 
 
-def _note_rejections(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
+def _note_rejections(result: Adjustment, solution: Solution, reliability: Reliability, ledger: Ledger) -> None:
     model = solution.system.model
     names = [item.name for item in result.rejected]
     if names:
         ledger.warn(tr("Observations rejected as outliers: {names}.").format(names=listing(names, 10)))
-    for name, rejection in zip(names, ledger.rejected):
-        if len(rejection.rivals):
-            ledger.warn(
-                tr(
-                    "No test can tell the rejected {observation} from these, and the error may lie there: {others}."
-                ).format(observation=name, others=listing(model.all_rows.names(rejection.rivals, model.ids), 10))
-            )
+    if not names or ledger.first_shares is None:
+        return
+    # Observations in series fail alike. The rejection of one shows in the others as the loss of their control.
+    before = ledger.first_shares[model.kept]
+    exposed = np.flatnonzero((reliability.shares < _CONTROL_LEFT * before) & (before > UNCONTROLLED))
+    if len(exposed):
+        ledger.warn(
+            tr(
+                "No test can tell these observations from a rejected one, and nothing checks them now: {observations}. "
+                "The error may lie in them instead, so measure their points again."
+            ).format(observations=listing(model.rows.names(exposed, model.ids), 10))
+        )
 
 
 def _note_components(result: Adjustment, ledger: Ledger) -> None:
@@ -119,18 +131,20 @@ def _note_fit(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
         )
 
 
-def _note_suspects(solution: Solution, tests: ObservationTests, ledger: Ledger) -> None:
+def _note_suspects(solution: Solution, tests: ObservationTests, alpha: float, ledger: Ledger) -> None:
     model = solution.system.model
     failed = tests.rows.failed
     failed[tests.members[tests.vectors.failed]] = True
     suspects = np.flatnonzero(failed)
     if len(suspects):
         suspects = suspects[np.argsort(-np.nan_to_num(tests.rows.drops[suspects]))]
-        ledger.warn(
-            tr("These observations fail their test and were kept, the worst first: {observations}.").format(
-                observations=listing(model.rows.names(suspects, model.ids), 10)
-            )
+        text = tr("These observations fail their test and were kept, the worst first: {observations}.").format(
+            observations=listing(model.rows.names(suspects, model.ids), 10)
         )
+        by_chance = alpha * np.count_nonzero(tests.rows.ranks)
+        if by_chance >= 1:
+            text += " " + tr("Tests expected to fail by chance alone: {count}.").format(count=round(by_chance))
+        ledger.warn(text)
 
 
 def _note_weak_points(result: Adjustment, solution: Solution, ledger: Ledger) -> None:

@@ -98,12 +98,13 @@ class Placer:
             network = replace(
                 network, vectors=replace(vectors, components=self._on_map(vectors.components), local=True)
             )
-        start = self._start(network)
+        start, arbitrary = self._start(network)
         located = np.isfinite(start)
         if reduced and not given[:, 2].any():
             start[:, 2] += self._mean_height()
         elif reduced:
-            self._say_heights_filled(~located[:, 2])
+            start[arbitrary[:, 2], 2] += points.coordinates[given[:, 2], 2].mean()
+            self._say_heights_filled(~located[:, 2] | arbitrary[:, 2])
         start = _filled(start, self.settings.mean_height or 0.0)
         space, text = Space(), [tr("Local Cartesian frame: verticals are parallel, and nothing is reduced.")]
         if frame is Frame.PROJECTION:
@@ -139,11 +140,13 @@ class Placer:
         else:
             known, system, covariances, text = self._from_other_axes(given)
         wanted = np.where(given[:, :1], known, np.nan)
-        start = self._start(replace(self.network, points=Points(points.ids, wanted, system)))
+        start = self._start(replace(self.network, points=Points(points.ids, wanted, system)))[0]
         located = np.repeat(np.isfinite(start).all(axis=1, keepdims=True), 3, axis=1)
         # A benchmark needs no position: levelling is linear, so any place near the others will do.
         needs = self.rows.observed_axes(len(points))
         located[:, 2] = given[:, 2] | (needs[:, 2] & (located[:, 2] | ~needs[:, 0]))
+        if given[:, 2].any():
+            self._say_heights_filled(~located[:, 2])
         start = self._at_given_heights(np.where(located[:, :1], start, known[given[:, 0]][0]), known, given)
         space, words = geocentric_space(start, self.rows, settings, self.ledger)
         if self.network.vectors and not self.planned:
@@ -158,8 +161,6 @@ class Placer:
         coordinates[~given[:, 0], :2] = coordinates[given[:, 0], :2][0]
         if not given[:, 2].any():
             coordinates[:, 2], system = self._mean_height(), replace(system, heights=ELLIPSOIDAL)
-        else:
-            self._say_heights_filled(given[:, 0] & ~given[:, 2])
         view = geographic_view(
             replace(points, coordinates=_filled(coordinates, 0.0), system=system), self.settings.grids
         )
@@ -193,13 +194,13 @@ class Placer:
                 ).format(ids=listing(np.array(self.points.ids)[astray if astray.any() else ~given]))
             )
 
-    def _start(self, network: Network) -> Floats:
-        """Starting coordinates of the network's points, NaN where none were found."""
+    def _start(self, network: Network) -> tuple[Floats, Booleans]:
+        """Starting coordinates, NaN where none were found, and which of them rest on an arbitrary zero."""
         if self.planned and network.points is not None:
-            return network.points.coordinates.copy()
+            return network.points.coordinates.copy(), np.zeros((len(self.points), 3), dtype=bool)
         found = starting_coordinates(network, self.progress)
         self.ledger.notes += found.notes
-        return found.coordinates[: len(self.points)].copy()
+        return found.coordinates[: len(self.points)].copy(), found.arbitrary[: len(self.points)]
 
     def _mean_height(self) -> float:
         height = self.settings.mean_height
@@ -217,12 +218,12 @@ class Placer:
         return height or 0.0
 
     def _say_heights_filled(self, lacking: Booleans) -> None:
-        needs = self.rows.take(self.rows.of(Quantity.DISTANCE)).observed_axes(len(self.points))[:, 0]
-        lacking = lacking & needs & ~self.rows.observed_axes(len(self.points))[:, 2]
+        lengths = self.rows.take(self.rows.of(Quantity.DISTANCE, Quantity.SLOPE))
+        lacking = lacking & lengths.observed_axes(len(self.points))[:, 0] & (not self.planned)
         if lacking.any():
             self.ledger.warn(
                 tr(
-                    "These points have no height, so their distances are reduced at the mean height of the others: "
+                    "These points have no height, so their distances are reduced at the height of the other points: "
                     "{ids}. Each 100 m of error in that height is 16 mm a kilometre."
                 ).format(ids=listing(np.array(self.points.ids)[lacking]))
             )

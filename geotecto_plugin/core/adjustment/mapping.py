@@ -32,7 +32,7 @@ class Mapped:
 def onto_map(solution: Solution, framed: Framed, shown: Integers, grids: Grids, ledger: Ledger) -> Mapped:
     """These points of the model. A coordinate that was neither given nor determined is NaN."""
     model = solution.system.model
-    known = (model.given | model.observed)[shown]
+    known = ((model.given & ~model.observed) | model.determined)[shown]
     points = Points(tuple(model.ids[point] for point in shown), solution.coordinates[shown], framed.system)
     if framed.system.axes is Axes.GEOCENTRIC:
         view = map_view(points, framed.map_crs, grids)
@@ -51,7 +51,7 @@ def onto_map(solution: Solution, framed: Framed, shown: Integers, grids: Grids, 
     if behind is not None:
         behind = replace(behind, coordinates=np.where(known.all(axis=1, keepdims=True), behind.coordinates, np.nan))
     # Rounding in the turn must not lend a fixed height or position a trace of variance.
-    adjusted = model.adjusted[shown]
+    adjusted = (model.adjusted & model.determined)[shown]
     adjusted[:, :2] = adjusted[:, :2].any(axis=1, keepdims=True)
     mapped = replace(view.points, coordinates=np.where(known, view.points.coordinates, np.nan))
     return Mapped(mapped, behind, turns * adjusted[:, :, None], view.steps)

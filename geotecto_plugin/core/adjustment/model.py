@@ -23,6 +23,7 @@ class Model:
 
     `start` holds finite starting coordinates in the `space`; the datum of a free network refers to them.
     `given` and `located` are (n, 3): which of them the user gave, and which are more than a filler.
+    `floating` marks the (n,) points whose heights hang on nothing, and serve only to reduce slope distances.
     """
 
     ids: tuple[str, ...]
@@ -34,6 +35,7 @@ class Model:
     all_rows: Rows
     all_covariance: sparse.csr_matrix
     kept: Integers
+    floating: Booleans
 
     @cached_property
     def rows(self) -> Rows:
@@ -55,6 +57,11 @@ class Model:
         """(n, 3): the coordinates that are unknowns."""
         return np.asarray(self.observed & (self.roles != Role.FIXED))
 
+    @cached_property
+    def determined(self) -> Booleans:
+        """(n, 3): the coordinates that are results."""
+        return np.asarray(self.observed & ~np.outer(self.floating, np.arange(3) == 2))
+
     def among_kept(self, matrix: sparse.csr_matrix) -> sparse.csr_matrix:
         """The part of a matrix on all rows that belongs to those kept."""
         return matrix if len(self.kept) == len(self.all_rows) else matrix[self.kept][:, self.kept]
@@ -70,11 +77,10 @@ class Model:
 
 @dataclass(frozen=True, eq=False)
 class Rejection:
-    """One observation, a vector whole, and why it goes. `rivals` fit as badly. Both are rows of `Model.all_rows`."""
+    """One observation, a vector whole, and why it goes. The rows are those of `Model.all_rows`."""
 
     rows: Integers
     reason: str
-    rivals: Integers
 
 
 @dataclass
@@ -83,15 +89,21 @@ class Ledger:
 
     notes: list[Note] = field(default_factory=list)
     points: list[LeftOut] = field(default_factory=list)
-    unobserved: list[LeftOut] = field(default_factory=list)
     observations: list[LeftOut] = field(default_factory=list)
     rejected: list[Rejection] = field(default_factory=list)
     readmitted: set[int] = field(default_factory=set)  # rows that were rejected once and had a second chance
+    first_shares: Floats | None = None  # how well each row was controlled before anything was rejected
 
     @property
     def rejected_rows(self) -> Integers:
         """The rows of all rejected observations."""
         return np.array([row for rejection in self.rejected for row in rejection.rows], dtype=np.intp)
+
+    def remember_control(self, model: Model, shares: Floats) -> None:
+        """Keep the shares of a model's rows, unless earlier ones are kept."""
+        if self.first_shares is None:
+            self.first_shares = np.zeros(len(model.all_rows))
+            self.first_shares[model.kept] = shares
 
     def say(self, text: str) -> None:
         """Note a decision."""

@@ -24,7 +24,6 @@ HUBER_CONSTANT = 1.5
 _MOST_ITERATIONS = 60
 _SETTLED = 1e-2  # of a standardised residual
 _MEDIAN_TO_SIGMA = 1.4826
-_TIE = 1e-4
 _MOST_AT_ONCE = 100
 _MOST_ENTRIES = 10_000_000
 _LEAST_SWAY = 0.1  # of a w
@@ -38,12 +37,9 @@ def observation_rows(rows: Rows, row: int) -> Integers:
     return np.flatnonzero(rows.of(Quantity.VECTOR) & (rows.index == rows.index[row]))
 
 
-def rejection_of(model: Model, row: int, sizes: Floats, reason: str) -> Rejection:
-    """The observation of a kept row. Those in series with it have the same size, and no test can tell them apart."""
-    own = observation_rows(model.rows, row)
-    tied = np.abs(sizes - sizes[row]) < _TIE * sizes[row]
-    tied[own] = False
-    return Rejection(model.kept[own], reason, model.kept[tied])
+def rejection_of(model: Model, row: int, reason: str) -> Rejection:
+    """The rejection of the observation that a kept row belongs to."""
+    return Rejection(model.kept[observation_rows(model.rows, row)], reason)
 
 
 def reject(model: Model, rejections: list[Rejection], ledger: Ledger, progress: Progress) -> System:
@@ -117,7 +113,7 @@ def snoop(solution: Solution, reliability: Reliability, tests: ObservationTests)
             reason = tr("Data snooping: the test statistic {statistic} exceeds {critical}.").format(
                 statistic=number(statistic), critical=number(critical)
             )
-            rejections.append(rejection_of(solution.system.model, row, sizes, reason))
+            rejections.append(rejection_of(solution.system.model, row, reason))
     return rejections
 
 
@@ -166,7 +162,7 @@ def huber(solution: Solution, reliability: Reliability, settings: Settings, prog
         reason = tr("Huber's estimate: the standardised residual {statistic} exceeds {critical}.").format(
             statistic=number(sizes[row]), critical=number(critical)
         )
-        rejections.append(rejection_of(solution.system.model, row, sizes, reason))
+        rejections.append(rejection_of(solution.system.model, row, reason))
     return rejections
 
 

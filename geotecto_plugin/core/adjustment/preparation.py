@@ -17,7 +17,7 @@ from .framing import Framed, Placer, with_frame
 from .model import Ledger, Model, left_out
 from .network import Network, Role
 from .results import Quantity
-from .rows import Rows, axis_rows, collect, joined, point_ids
+from .rows import LARGEST_VALUE, Rows, axis_rows, collect, joined, point_ids
 from .settings import Datum, Frame, Settings
 from .weights import Weigher
 
@@ -46,6 +46,7 @@ def prepare(network: Network, settings: Settings, ledger: Ledger, planned: bool,
     geometry = framed.space.geometry(framed.start)
     if planned:
         rows = replace(rows, values=linearise(rows, geometry)[0])
+        network = _with_section_lengths(network, rows, framed)
 
     unused = rows.needing(roles == Role.UNUSED)
     observed = (rows.take(~unused) if unused.any() else rows).observed_axes(len(ids))
@@ -55,11 +56,20 @@ def prepare(network: Network, settings: Settings, ledger: Ledger, planned: bool,
     prior = Weigher(network, settings, ids, rows, geometry, ledger).prior(framed.covariances)
     located = framed.located | (planned & (np.arange(3) == 2) & observed)
     kept = np.flatnonzero(~np.append(unused, np.zeros(len(weighted), dtype=bool)))
-    model = Model(ids, roles, framed.space, framed.start, framed.given, located, rows, prior.covariance, kept)
+    model = Model(
+        ids,
+        roles,
+        framed.space,
+        framed.start,
+        framed.given,
+        located,
+        rows,
+        prior.covariance,
+        kept,
+        np.zeros(len(ids), dtype=bool),
+    )
 
     ledger.observations += left_out(rows.names(np.flatnonzero(unused), ids), tr("It needs a point that has no role."))
-    idle = ~observed.any(axis=1) & (roles != Role.UNUSED).any(axis=1)
-    ledger.unobserved += left_out(model.named(idle), tr("It has no observation."))
     model = _without_unplaced(model, planned, ledger)
     return Prepared(model, network, framed, prior.text)
 
@@ -72,9 +82,15 @@ def _all_points(points: Points | None, ids: tuple[str, ...]) -> Points:
 
     if not points:
         return Points(ids, np.full((len(ids), 3), np.nan), LOCAL)
-    coordinates = np.where(np.isfinite(points.coordinates), points.coordinates, np.nan)
+    absurd = (np.abs(points.coordinates) > LARGEST_VALUE).any(axis=1)
+    if absurd.any():
+        raise InputError(
+            tr("These points have an impossibly large coordinate: {ids}.").format(
+                ids=listing(np.array(points.ids)[absurd])
+            )
+        )
     covariances = None if points.covariances is None else padded(points.covariances)
-    return Points(ids, padded(coordinates), points.system, covariances, name=points.name)
+    return Points(ids, padded(points.coordinates), points.system, covariances, name=points.name)
 
 
 def _roles(network: Network, count: int, settings: Settings, ledger: Ledger) -> Integers:
@@ -121,6 +137,18 @@ def _possible_roles(
 def _weighted_rows(weighted: Booleans, geometry: Geometry) -> Rows:
     rows = axis_rows(Quantity.WEIGHTED_POINT, np.arange(len(weighted)), None, geometry.weighted.positions)
     return rows.take(weighted.ravel())
+
+
+def _with_section_lengths(network: Network, rows: Rows, framed: Framed) -> Network:
+    """The plan, with the straight distance as the length of each levelling section that states none."""
+    table = network.observations
+    if not table:
+        return network
+    ends = rows.points[: len(table), :2]
+    straight = np.linalg.norm(np.diff(framed.space.flat(framed.start)[ends, :2], axis=1)[:, 0], axis=1)
+    straight[~framed.given[ends, 0].all(axis=1)] = np.nan
+    lengths = straight if table.lengths is None else np.where(np.isnan(table.lengths), straight, table.lengths)
+    return replace(network, observations=replace(table, lengths=lengths))
 
 
 def _without_unplaced(model: Model, planned: bool, ledger: Ledger) -> Model:

@@ -18,6 +18,9 @@ from .results import Quantity
 _HORIZONTAL = (Quantity.DIRECTION, Quantity.ANGLE, Quantity.AZIMUTH, Quantity.DISTANCE)
 _NAMES_SHOWN = 10
 
+LARGEST_VALUE = 1e9
+"""No coordinate or observation on Earth comes near it, but the marks that some programs write for "none" do."""
+
 
 @dataclass(frozen=True, eq=False)
 class Rows:
@@ -98,7 +101,7 @@ class Rows:
 
     def _name(self, row: int, ids: Sequence[str]) -> str:
         start, end, back = self.points[row]
-        points = " – ".join(ids[point] for point in (back, start, end) if point >= 0)
+        points = " → ".join(ids[point] for point in (back, start, end) if point >= 0)
         kind = Quantity(self.quantities[row]).label
         if self.quantities[row] == Quantity.WEIGHTED_POINT:
             return f"{kind} {points}"
@@ -235,9 +238,9 @@ def _check_points(rows: Rows, ids: Sequence[str]) -> None:
 
 def _check_values(rows: Rows, ids: Sequence[str]) -> None:
     rows.refuse(
-        ~np.isfinite(rows.values) | ~np.isfinite(rows.heights).all(axis=1),
+        ~(np.abs(rows.values) < LARGEST_VALUE) | (np.abs(rows.heights) > LARGEST_VALUE).any(axis=1),
         ids,
-        tr("These observations have no value: {observations}. Fill them in or delete the rows."),
+        tr("These observations have no value, or an impossible one: {observations}. Correct them or delete the rows."),
     )
     rows.refuse(
         rows.of(Quantity.DISTANCE, Quantity.SLOPE) & (rows.values <= 0),

@@ -135,5 +135,9 @@ class Settings:
         require_probability(self.observation_alpha, tr("The significance level of an observation"))
         require_probability(self.power, tr("The power of the test"))
         require_probability(self.confidence, tr("The confidence level"))
+        if not abs(self.refraction) <= 10 or not abs(self.mean_height or 0.0) <= 10_000:
+            raise InputError(
+                tr("The refraction coefficient must lie within ±10, and the mean height within ±10 000 m.")
+            )
         if self.power <= max(self.alpha, self.observation_alpha):
             raise InputError(tr("The power of the test must be larger than its significance level."))

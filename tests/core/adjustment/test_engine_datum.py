@@ -8,7 +8,7 @@ import pytest
 
 from geotecto.geotecto_plugin.core.adjustment.engine import adjust, design
 from geotecto.geotecto_plugin.core.adjustment.network import Kind, Network, Role
-from geotecto.geotecto_plugin.core.adjustment.settings import Datum, Outliers, Settings, SigmaScale
+from geotecto.geotecto_plugin.core.adjustment.settings import Datum, Outliers, Settings, SigmaScale, Weights
 from geotecto.geotecto_plugin.core.epoch import DatumParameter
 from geotecto.geotecto_plugin.core.errors import CancelledError, ComputationError, InputError
 from geotecto.geotecto_plugin.core.points import Points
@@ -70,6 +70,31 @@ def test_a_point_keeps_its_height_when_its_position_is_lost():
     result = adjust(small_network({**CORE, "X": TRUTH["X"]}, plan, fixed="AB"), A_PRIORI)
     assert [item.name for item in result.points_left_out] == ["X (position)"]
     np.testing.assert_allclose(np.diag(result.epoch.points.covariances[-1]), [np.nan, np.nan, 1e-6])
+
+
+@pytest.mark.parametrize("level", [Role.FIXED, Role.FREE])
+def test_heights_that_hang_on_nothing_still_reduce_slope_distances(level):
+    """Two stations that share no target, of which the second has no height."""
+    polar = (Kind.DIRECTION, Kind.SLOPE, Kind.ZENITH)
+    plan = [(kind, *pair) for kind in polar for pair in ("AD", "AE", "BX")]
+    plan += every_sight("AB", Kind.DIRECTION)
+    network = small_network({name: TRUTH[name] for name in "ABDEX"}, plan, fixed="AB")
+    network.roles[:2, 2] = level, Role.FREE
+    result = adjust(with_points(network, B=(200, 10, np.nan), X=np.nan), A_PRIORI)
+    assert [item.name for item in result.points_left_out] == ["B (height)", "X (height)"]
+    np.testing.assert_allclose(result.epoch.points.coordinates[-1], [330, 120, np.nan], atol=1e-6)
+    assert np.isnan(result.epoch.points.covariances[-1, 2, 2])
+
+
+def test_every_listed_point_is_in_the_result_or_left_out():
+    result = adjust(small_network(TRUTH, [*PLAN, (Kind.DISTANCE, "X", "Y")], 1, fixed="ABX"))
+    assert sorted(item.name for item in result.points_left_out) == ["X", "Y", "Z"]
+
+
+def test_a_plan_weights_levelling_by_the_distance_of_its_points():
+    network = small_network({"A": (0, 0, np.nan), "B": (150, 200, np.nan)}, [(Kind.DH, "A", "B")], fixed="A")
+    points = design(with_points(network, A=(0, 0, 100)), Settings(weights=Weights.INSTRUMENT)).plan.epoch.points
+    assert points.covariances[1, 2, 2] == pytest.approx(0.25e-6)
 
 
 def test_a_long_open_traverse_is_weak_but_determined():
@@ -192,7 +217,7 @@ def test_equal_starting_coordinates_give_a_result_or_name_both_points():
     fixed, free = small_network(CORE, PLAN, 1, fixed="AB"), small_network(CORE, PLAN, 1)
     result = adjust(with_points(fixed, E=CORE["C"]))
     np.testing.assert_allclose(result.epoch.points.coordinates[4, :2], CORE["E"][:2], atol=0.005)
-    with pytest.raises(InputError, match=r"equal starting coordinates.*C – E"):
+    with pytest.raises(InputError, match=r"equal starting coordinates.*C → E"):
         adjust(with_points(free, E=CORE["C"]))
 
 
@@ -219,7 +244,7 @@ def test_observations_beyond_the_tolerance_are_named_and_kept():
     network = small_network(CORE, PLAN, 1, fixed="AB")
     network.observations.values[0] += 1.5 / 200
     result = adjust(network, Settings(tolerance=1.0))
-    assert "tolerance of 1 m: direction A – B (row 1). They are kept" in warnings_of(result)
+    assert "tolerance of 1 m: direction A → B (row 1). They are kept" in warnings_of(result)
     assert result.observation_count == len(PLAN)
 
 

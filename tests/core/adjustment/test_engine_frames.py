@@ -227,7 +227,7 @@ def test_local_vectors_on_geocentric_points_are_refused():
     network, truth = gnss_grid(16)
     local = network.vectors.components @ enu_rotations(GRS80.to_geographic(truth))[0].T
     network = replace(network, vectors=replace(network.vectors, components=local))
-    with pytest.raises(InputError, match=r"not in the frame of the points.*P0 – P1"):
+    with pytest.raises(InputError, match=r"not in the frame of the points.*P0 → P1"):
         adjust(network)
     alone = adjust(replace(network, points=network.points.take(np.arange(1)), roles=network.roles[:1]))
     assert any(note.warning and "local frame" in note.text for note in alone.notes)

@@ -1,6 +1,7 @@
 """Tests of observations, data snooping and Huber's estimate."""
 
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -75,6 +76,15 @@ def test_errors_in_series_cannot_be_told_apart(method):
     assert len(result.rejected) == 1
     assert not result.points_left_out
     assert "No test can tell" in warnings_of(result)
+
+
+@pytest.mark.parametrize("method", REJECTING)
+def test_of_two_vectors_in_series_one_stays(method):
+    network = gnss_grid(25)[0]
+    network.vectors.components[network.vectors.end.index("P4"), 2] += 1.0
+    result = adjust(network, Settings(outliers=method))
+    assert "P4" in result.epoch.points.ids
+    assert re.search(r"No test can tell[^.]*P4", warnings_of(result))
 
 
 def test_rejecting_several_at_once_equals_one_by_one(monkeypatch):

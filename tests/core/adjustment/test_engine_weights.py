@@ -82,7 +82,7 @@ def test_the_instrument_stands_in_for_missing_covariances_and_says_so():
 
 def test_one_rms_for_all_vectors_changes_only_the_variance_factor():
     network = gnss_grid(9)[0]
-    with pytest.raises(InputError, match=r"RMS: vector P0 – P1"):
+    with pytest.raises(InputError, match=r"RMS: vector P0 → P1"):
         adjust(network, Settings(weights=Weights.DATA_OVER_RMS))
     network = with_vectors(network, rms=np.full(len(network.vectors), 10.5))
     plain, divided = adjust(network), adjust(network, Settings(weights=Weights.DATA_OVER_RMS))
@@ -94,7 +94,7 @@ def test_one_rms_for_all_vectors_changes_only_the_variance_factor():
 def test_a_covariance_that_is_not_positive_definite_names_its_vector(entry, value):
     network = gnss_grid(9)[0]
     network.vectors.covariances[2][entry] = network.vectors.covariances[2][entry[::-1]] = value
-    with pytest.raises(InputError, match=r"positive.*: vector P3 – P4 \(row 3\)\."):
+    with pytest.raises(InputError, match=r"positive.*: vector P3 → P4 \(row 3\)\."):
         adjust(network)
 
 
@@ -110,7 +110,7 @@ def test_a_covariance_that_is_not_positive_definite_names_its_vector(entry, valu
 def test_a_bad_number_names_its_observation(column, value, words):
     network = small_network(SQUARE, every_sight(SQUARE, Kind.DISTANCE))
     getattr(network.observations, column)[1] = value
-    with pytest.raises(InputError, match=rf"{words}.*A – C \(row 2\)"):
+    with pytest.raises(InputError, match=rf"{words}.*A → C \(row 2\)"):
         adjust(network)
 
 

@@ -66,7 +66,9 @@ def main() -> bool:
 
     def line(label: str, taken: float, limit: float | None = None) -> bool:
         target = "(x baseline)" if limit is None else f"{limit:g} x baseline"
-        return show(label, f"{taken:.2f} s = {taken / base:.2f} x", target, None if limit is None else taken <= limit * base)
+        return show(
+            label, f"{taken:.2f} s = {taken / base:.2f} x", target, None if limit is None else taken <= limit * base
+        )
 
     taken, _ = in_new_process(_through_the_algorithm, ("OUTPUT", "RESIDUALS"))
     met = line("adjustnetwork, 10,000 GNSS points, CSV to points and residuals", taken, 1.5)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -17,7 +19,7 @@ from ..reports.adjustment.wording import Presented, picked, point_roles
 from .epoch_file import epoch_layer, precision_columns
 from .exaggerated import ellipse_columns, ellipse_layer
 from .output.layer import Geometry, OutputLayer, Shape, Values
-from .styles.network import style_network_points, style_reliability, style_residuals
+from .styles.network import style_network_points, style_relative_ellipses, style_reliability, style_residuals
 
 
 def _words(members: type[Role | Quantity | Status]) -> tuple[str, ...]:
@@ -25,9 +27,11 @@ def _words(members: type[Role | Quantity | Status]) -> tuple[str, ...]:
 
 
 def _point_columns(adjustment: Adjustment) -> dict[str, Values]:
-    precision = adjustment.precision
+    precision, roles = adjustment.precision, point_roles(adjustment)
+    height_roles = np.where(adjustment.roles[:, 2] == Role.UNUSED, roles, adjustment.roles[:, 2])
     return {
-        "role": picked(_words(Role), point_roles(adjustment)),
+        "role": picked(_words(Role), roles),
+        **({"role_h": picked(_words(Role), height_roles)} if (height_roles != roles).any() else {}),
         **ellipse_columns(precision.ellipses),
         "pos_err_mm": MILLIMETRES * precision.position_errors,
         "crd_err_mm": MILLIMETRES * precision.coordinate_errors,
@@ -75,7 +79,9 @@ def relative_ellipses(adjustment: Adjustment, exaggeration: float) -> OutputLaye
     numbered = Points(tuple(str(number + 1) for number in range(len(middles))), middles, points.system)
     ends = {"from": picked(points.ids, pairs.start), "to": picked(points.ids, pairs.end)}
     columns = {**ends, **precision_columns(pairs.covariances)}
-    return ellipse_layer(numbered, pairs.ellipses, exaggeration, adjustment.settings.confidence, columns)
+    confidence = adjustment.settings.confidence
+    layer = ellipse_layer(numbered, pairs.ellipses, exaggeration, confidence, columns)
+    return replace(layer, style=partial(style_relative_ellipses, confidence=confidence, exaggeration=exaggeration))
 
 
 def _finite(values: Floats) -> Floats:

@@ -241,6 +241,26 @@ def test_a_point_that_cannot_be_determined_is_named_and_the_rest_adjusted(run, t
     assert "Points left out: lost." in result.log
 
 
+def test_a_height_with_a_role_of_its_own_keeps_it_in_the_epoch(run, tmp_path):
+    points = [("A", 0, 0, 100, "fixed", "fixed"), ("B", 100, 0, 105, "fixed", "free")]
+    rows = [("A", "B", "distance", 100.001), ("A", "B", "dh", 5.01), ("B", "A", "dh", -5.012)]
+    header = ["id", "east", "north", "height", "role", "role_h"]
+    observations = write_csv(tmp_path / "observations.csv", ["from", "to", "kind", "value"], rows)
+    given = write_csv(tmp_path / "points.csv", header, points)
+    first = run("adjustnetwork", POINTS=given, OBSERVATIONS=observations, OUTPUT=tmp_path / "first.gpkg")
+    again = run("adjustnetwork", POINTS=first["OUTPUT"], OBSERVATIONS=observations)
+    assert (again["DOF"], again.by_id()["B"]["height"]) == (2, pytest.approx(105.011))
+
+
+def test_saved_layers_open_with_their_styles(run, blunder, tmp_path):
+    outputs = {name: tmp_path / f"{name}.gpkg" for name in ("OUTPUT", "RESIDUALS")}
+    result = run("adjustnetwork", POINTS=VAH["POINTS"], VECTORS=blunder[0], **outputs)
+    for name, label in (("OUTPUT", "Fixed point"), ("RESIDUALS", "Most suspect")):
+        layer = result.layer(name)
+        conditions = {rule.label(): rule.filterExpression() for rule in layer.renderer().rootRule().children()}
+        assert len(list(layer.getFeatures(conditions[label]))) == 1
+
+
 def test_a_disconnected_part_is_named(run, tmp_path):
     vectors = changed(tmp_path, VAH["VECTORS"], lambda rows: [*rows, rows[0] | {"from": "far1", "to": "far2"}])
     result = run("adjustnetwork", POINTS=VAH["POINTS"], VECTORS=vectors)

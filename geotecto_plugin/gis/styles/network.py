@@ -6,10 +6,10 @@ from qgis.core import QgsLineSymbol, QgsMarkerLineSymbolLayer, QgsPalLayerSettin
 
 from ...core.adjustment.network import Role
 from ...core.adjustment.screening import Status
-from ...core.text import tr
+from ...core.text import significant, tr
 from ...reports.adjustment.wording import role_names, status_names
 from ...reports.palette import GREEN, ORANGE, PURPLE, SKY, VERMILION, WHITE, YELLOW
-from .symbols import Rule, label_settings, line, marker, set_labels, set_rules, stacked
+from .symbols import Rule, label_settings, line, marker, outline, set_labels, set_rules, stacked
 
 
 def style_network_points(layer: QgsVectorLayer) -> None:
@@ -25,7 +25,15 @@ def style_network_points(layer: QgsVectorLayer) -> None:
     set_labels(layer, label_settings('"id"'))
 
 
-def _ring(colour: str) -> QgsLineSymbol:
+def style_relative_ellipses(layer: QgsVectorLayer, confidence: float, exaggeration: float) -> None:
+    """Dashed, to tell them from the points' own."""
+    label = tr("{percent} % relative ellipse, enlarged {times} times").format(
+        percent=significant(100 * confidence), times=significant(exaggeration, 9)
+    )
+    set_rules(layer, [Rule(label, "", outline(ORANGE, dashed=True))])
+
+
+def _disc(colour: str) -> QgsLineSymbol:
     """A disc around the start of a line, for an observation that has no second end."""
     part = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex", "placements": "FirstVertex"})
     part.setSubSymbol(marker("circle", colour, 6.5))
@@ -35,7 +43,7 @@ def _ring(colour: str) -> QgsLineSymbol:
 def style_residuals(layer: QgsVectorLayer) -> None:
     """Sound observations are thin and pale. The worse one is, the thicker its line, and the worst are labelled."""
     symbols = {
-        Status.OK: line(WHITE, 0.15),
+        Status.OK: line(WHITE, 0.22),
         Status.UNCHECKED: line(SKY, 0.3, dashed=True),
         Status.SUSPECT: line(YELLOW, 0.8),
         Status.REJECTED: line(PURPLE, 1.2, dashed=True),
@@ -44,7 +52,7 @@ def style_residuals(layer: QgsVectorLayer) -> None:
     names = status_names()
     rules = [Rule(names[status], f"\"status\" = '{status.name.lower()}'", symbols[status]) for status in symbols]
     condition = "\"to\" IS NULL AND \"status\" IN ('suspect', 'worst', 'rejected')"
-    set_rules(layer, [*rules, Rule(tr("Suspect or rejected coordinate"), condition, _ring(VERMILION))])
+    set_rules(layer, [*rules, Rule(tr("Suspect or rejected coordinate"), condition, _disc(VERMILION))])
     text = 'concat("kind", \' \' || "axis", \': \', format_number("residual", 1), \' \', "unit")'
     settings = label_settings(f"if(\"status\" IN ('worst', 'rejected'), {text}, NULL)")
     settings.placement = QgsPalLayerSettings.Placement.Line
@@ -56,7 +64,7 @@ def style_reliability(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            Rule(tr("Well checked: redundancy from 0.3"), '"redundancy" >= 0.3', line(WHITE, 0.15)),
+            Rule(tr("Well checked: redundancy from 0.3"), '"redundancy" >= 0.3', line(WHITE, 0.22)),
             Rule(tr("Checked: 0.1 to 0.3"), '"redundancy" >= 0.1 AND "redundancy" < 0.3', line(SKY, 0.4)),
             Rule(tr("Poorly checked: 0.01 to 0.1"), '"redundancy" >= 0.01 AND "redundancy" < 0.1', line(ORANGE, 0.8)),
             Rule(tr("Not checked: under 0.01"), '"redundancy" < 0.01', line(VERMILION, 1.4)),

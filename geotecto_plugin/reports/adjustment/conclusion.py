@@ -13,7 +13,7 @@ from ...core.adjustment.screening import Status, explained_by_chance, false_alar
 from ...core.arrays import MILLIMETRES
 from ...core.text import listing, number, tr
 from .observations import route_text
-from .wording import Presented
+from .wording import Presented, heights_only
 
 _DOUBTFUL_SCALE = 3.0
 
@@ -108,11 +108,13 @@ def size_and_precision(adjustment: Adjustment) -> Iterator[str]:
     )
     if np.nanmax(errors, initial=0.0) > 0:
         weakest = int(np.nanargmax(errors))
-        yield tr("The mean position error is {mean} mm on average, and at most {largest} mm, at point {id}.").format(
-            mean=number(MILLIMETRES * adjustment.precision.mean_position_error, 1),
-            largest=number(MILLIMETRES * errors[weakest], 1),
-            id=ids[weakest],
-        )
+        if heights_only(adjustment):
+            text = tr("A height's standard deviation is {mean} mm on average, and at most {largest} mm, at point {id}.")
+        else:
+            text = tr("The mean position error is {mean} mm on average, and at most {largest} mm, at point {id}.")
+        mean, worst = MILLIMETRES * adjustment.precision.mean_position_error, MILLIMETRES * errors[weakest]
+        decimals = 2 if mean < 1 else 1
+        yield text.format(mean=number(mean, decimals), largest=number(worst, decimals), id=ids[weakest])
 
 
 def omissions(view: Presented) -> Iterator[str]:

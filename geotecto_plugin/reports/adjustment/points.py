@@ -15,7 +15,7 @@ from ...core.frames import is_sjtsk
 from ...core.text import number, significant, tr
 from ..document import Block, Facts, Figure, Heading, Paragraph, Table
 from ..plan import Plan, plan_plot
-from .wording import Presented, point_roles, role_names
+from .wording import Presented, heights_only, point_roles, role_names
 
 Figures = Mapping[str, tuple[Floats, int]]
 """Under each header, a column of numbers and its decimals."""
@@ -125,7 +125,9 @@ def precision_section(adjustment: Adjustment, more: Figures) -> Iterator[Block]:
         )
     errors = np.column_stack([precision.position_errors, precision.coordinate_errors])
     mean_errors = _millimetres([tr("Mean position error [mm]"), tr("Mean coordinate error [mm]")], errors)
-    yield figure_table({tr("Point"): list(ids)}, {**more, **ellipse_figures(precision.ellipses), **mean_errors})
+    figures = more if heights_only(adjustment) else {**more, **ellipse_figures(precision.ellipses), **mean_errors}
+    if figures:
+        yield figure_table({tr("Point"): list(ids)}, figures)
 
 
 def pairs_section(adjustment: Adjustment) -> Iterator[Block]:

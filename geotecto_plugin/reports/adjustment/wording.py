@@ -48,6 +48,11 @@ def role_names() -> dict[Role, str]:
     }
 
 
+def heights_only(adjustment: Adjustment) -> bool:
+    """Whether no observation bears on a position, as in a levelling network."""
+    return bool((adjustment.roles[:, :2] == Role.UNUSED).all())
+
+
 def point_roles(adjustment: Adjustment) -> Integers:
     """One `Role` for each point: that of its position, or if that takes no part, that of its height."""
     plane, height = adjustment.roles[:, 0], adjustment.roles[:, 2]

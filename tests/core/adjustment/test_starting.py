@@ -98,7 +98,7 @@ def mesh(side, letters, seed):
 def test_classical_plane_problems(known, sights):
     start = starting_coordinates(simulate(SITE, known, spelled(sights)))
     assert np.abs(errors(start, SITE)[:, :2]).max() < 0.1
-    assert not start.arbitrary.any()
+    assert not start.notes
     assert np.isnan(start.coordinates[len(known) :, 2]).all()
 
 
@@ -150,7 +150,7 @@ def test_a_point_out_of_reach_stays_empty_and_the_rest_is_placed():
 def test_levelling_without_a_known_height_starts_from_zero():
     start = starting_coordinates(simulate(SITE, "", spelled("ABh CBh CDh")))
     assert start.coordinates[:, 2] == pytest.approx([0, 4, 90, -5], abs=0.02)
-    assert start.arbitrary.tolist() == [[False, False, True]] * 4
+    assert ["zero chosen at will" in note.text for note in start.notes] == [True]
 
 
 @pytest.mark.parametrize("letters", ["rd", "r", "d", "rsz"])
@@ -174,6 +174,15 @@ def test_one_blunder_does_not_throw_any_point(seed):
     assert np.abs(errors(starting_coordinates(network), site)[:, :2]).max() < 2
 
 
+@pytest.mark.parametrize(("letters", "seed", "sight", "error"), [("rd", 340, "16", np.pi), ("r", 157, "15", 0.157)])
+def test_a_blunder_beside_the_only_known_points_is_outvoted(letters, seed, sight, error):
+    site, sights, _ = mesh(5, letters, seed)
+    network = simulate(site, ["0", "1"], sights, seed)
+    table = network.observations
+    table.values[list(zip(table.start, table.end)).index(tuple(sight))] += error
+    assert np.abs(errors(starting_coordinates(network), site)[:, :2]).max() < 2
+
+
 def test_a_long_traverse_stays_near_the_known_points_along_it():
     site = {str(number): (100.0 * number, 40.0 * (number % 3), 0.0) for number in range(1001)}
     names = list(site)
@@ -184,14 +193,21 @@ def test_a_long_traverse_stays_near_the_known_points_along_it():
 def test_a_network_without_coordinates_keeps_its_shape():
     site, sights, _ = mesh(6, "rsz", 3)
     start = starting_coordinates(simulate(site, "", sights))
-    assert start.arbitrary.all()
+    assert "axes chosen at will" in start.notes[0].text
     assert pdist(start.coordinates) == pytest.approx(pdist([site[name] for name in start.ids]), abs=0.1)
 
 
 def test_distances_without_coordinates_warn_of_the_mirror_image():
     start = starting_coordinates(simulate(SITE, "", spelled("ABd BCd CDd DAd ACd BDd")))
     assert pdist(start.coordinates[:, :2]) == pytest.approx(pdist([SITE[name][:2] for name in start.ids]), abs=0.05)
-    assert "mirror" in start.notes[0].text
+    assert "mirror" in start.notes[-1].text
+
+
+def test_directions_without_coordinates_warn_of_the_assumed_scale():
+    start = starting_coordinates(simulate(SITE, "", spelled("ABr ACr BAr BCr CAr CBr")))
+    ratios = pdist(start.coordinates[:, :2]) / pdist([SITE[name][:2] for name in start.ids])
+    assert ratios == pytest.approx(ratios[0], rel=1e-4)
+    assert "scale" in start.notes[-1].text
 
 
 def test_a_long_chain_of_vectors_in_either_sense():

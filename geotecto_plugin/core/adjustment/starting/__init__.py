@@ -7,7 +7,7 @@ from itertools import chain, count
 
 import numpy as np
 
-from ...arrays import Booleans, Floats
+from ...arrays import Floats
 from ...points import Axes
 from ...progress import Progress, no_progress
 from ...text import Note, listing, tr
@@ -15,21 +15,19 @@ from ..network import Network
 from .geocentric import solve_geocentrically
 from .local import solve_locally
 from .measurements import Lines, measurements, rows_of
+from .plane import Choice
 
 
 @dataclass(frozen=True, eq=False)
 class Start:
     """The listed points, then all other observed ones, with (n, 3) coordinates on the axes of the network's points.
 
-    NaN marks a coordinate that could not be reached, or that no observation bears on. `given` marks the coordinates
-    that came with the points, and `arbitrary` those that rest on an origin, rotation or scale chosen at will.
-    `ambiguous` names the points that were not placed because two solutions fit.
+    NaN marks a coordinate that could not be reached, or that no observation bears on. `ambiguous` names the points
+    that were not placed because two solutions fit. A part that hangs on no known point is placed on axes of its own.
     """
 
     ids: tuple[str, ...]
     coordinates: Floats
-    given: Booleans
-    arbitrary: Booleans
     ambiguous: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
 
@@ -60,23 +58,28 @@ def _is_geocentric(network: Network) -> bool:
     return network.vectors is not None and not network.vectors.local
 
 
-def _notes(ambiguous: tuple[str, ...], mirror_chosen: bool) -> tuple[Note, ...]:
-    texts = []
-    if ambiguous:
-        texts.append(
-            tr(
-                "The observations fit two positions, such as mirror images, for these points: {ids}. "
-                "Give rough coordinates for them, or add an observation."
-            ).format(ids=listing(ambiguous))
-        )
-    if mirror_chosen:
-        texts.append(
-            tr(
-                "Distances alone do not tell a network from its mirror image, so the result may be mirrored. "
-                "Give rough coordinates for three points."
-            )
-        )
-    return tuple(Note(text, warning=True) for text in texts)
+def _notes(ambiguous: tuple[str, ...], choices: set[Choice]) -> tuple[Note, ...]:
+    two_solutions = tr(
+        "The observations fit two positions, such as mirror images, for these points: {ids}. "
+        "Give rough coordinates for them, or add an observation."
+    )
+    warnings = {
+        Choice.AXES: tr(
+            "Too few points have coordinates to place the network, so it lies on axes chosen at will. East and north "
+            "in the result are true only if an azimuth or a vector orients it."
+        ),
+        Choice.SCALE: tr(
+            "Nothing gives the network a scale, so one side is taken as 100 m. Lengths and standard deviations in the "
+            "result are not true. Add a distance, or give rough coordinates for two points."
+        ),
+        Choice.MIRROR: tr(
+            "Distances alone do not tell a network from its mirror image, so the result may be mirrored. "
+            "Give rough coordinates for three points."
+        ),
+        Choice.HEIGHT: tr("No point has a height, so heights count from a zero chosen at will."),
+    }
+    texts = [two_solutions.format(ids=listing(ambiguous))] if ambiguous else []
+    return tuple(Note(text, warning=True) for text in texts + [warnings[one] for one in Choice if one in choices])
 
 
 def starting_coordinates(network: Network, progress: Progress = no_progress) -> Start:
@@ -86,13 +89,13 @@ def starting_coordinates(network: Network, progress: Progress = no_progress) -> 
     known = np.full((len(ids), 3), np.nan)
     if network.points:
         known[: len(network.points)] = network.points.coordinates
-    given = ~np.isnan(known)
     if network.coordinates:
         rows, axes = np.nonzero(~np.isnan(network.coordinates.values))
         points = rows_of(network.coordinates.ids, index)[rows]
-        known[points, axes] = np.where(given[points, axes], known[points, axes], network.coordinates.values[rows, axes])
+        given = known[points, axes]
+        known[points, axes] = np.where(np.isnan(given), network.coordinates.values[rows, axes], given)
     if not np.isnan(known).any():
-        return Start(ids, known, given, np.zeros_like(given))
+        return Start(ids, known)
 
     steps = count(1)
 
@@ -103,9 +106,7 @@ def starting_coordinates(network: Network, progress: Progress = no_progress) -> 
     solve = solve_geocentrically if _is_geocentric(network) else solve_locally
     solution = solve(measurements(network.observations, index, _vectors(network, index)), known, tick)
     coordinates = np.where(np.isnan(known), solution.coordinates, known)
-    unplaced = np.isnan(coordinates)
-    ambiguous = tuple(ids[row] for row in sorted(solution.ambiguous) if unplaced[row, 0])
-    ambiguous += tuple(ids[row] for row in sorted(solution.ambiguous_heights) if unplaced[row, 2])
-    ambiguous = tuple(dict.fromkeys(ambiguous))
-    notes = _notes(ambiguous, solution.mirror_chosen)
-    return Start(ids, coordinates, given, solution.arbitrary & ~unplaced, ambiguous, notes)
+    twofold = {row for row in solution.ambiguous if np.isnan(coordinates[row, 0])}
+    twofold |= {row for row in solution.ambiguous_heights if np.isnan(coordinates[row, 2])}
+    ambiguous = tuple(ids[row] for row in sorted(twofold))
+    return Start(ids, coordinates, ambiguous, _notes(ambiguous, solution.choices))

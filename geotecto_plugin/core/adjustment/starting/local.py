@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Booleans, Floats, Integers
 from .measurements import Lines, Measurements, azimuths, height_differences, horizontal_distances, joined
-from .plane import place, place_at_will
+from .plane import Choice, place, place_at_will
 from .sights import Sights, sights
 from .spheres import intersect_spheres
 from .walk import parts, tied_to, walk, walk_from_zero
@@ -17,13 +17,12 @@ from .walk import parts, tied_to, walk, walk_from_zero
 
 @dataclass(eq=False)
 class Solution:
-    """(n, 3) coordinates, which of them rest on axes chosen at will, and the points that have two solutions."""
+    """(n, 3) coordinates, the points with two positions or two heights, and what was chosen at will."""
 
     coordinates: Floats
-    arbitrary: Booleans
     ambiguous: set[int] = field(default_factory=set)
     ambiguous_heights: set[int] = field(default_factory=set)
-    mirror_chosen: bool = False
+    choices: set[Choice] = field(default_factory=set)
 
 
 def plane_ties(measured: Measurements) -> Lines:
@@ -45,7 +44,7 @@ def touched(count: int, lines: Lines) -> Booleans:
 class _Search:
     def __init__(self, measured: Measurements, given: Floats, tick: Callable[[], None]) -> None:
         self.measured, self.tick, self.count = measured, tick, len(given)
-        self.solution = Solution(given.copy(), np.zeros(given.shape, dtype=bool))
+        self.solution = Solution(given.copy())
         self.plane, self.heights = self.solution.coordinates[:, :2], self.solution.coordinates[:, 2:]
         self.plane_ties, self.height_ties = plane_ties(measured), height_ties(measured)
         self.needed = np.column_stack(
@@ -96,13 +95,17 @@ class _Search:
         loose = self.missing()[:, 0] & (known[part] < 2)
         if not loose.any():
             return
-        vectors = self.measured.vectors
+        # Beside a part that lies on known points, a loose one is merely disconnected, and the adjustment says so.
+        alone = known.max() < 2
+        vectors, choices = self.measured.vectors, {Choice.AXES}
         if len(vectors) == len(self.plane_ties):
             self.plane[:] = walk_from_zero(self.plane, vectors.start, vectors.end, vectors.values[:, :2])
         else:
             placed = place_at_will(self._sights(), self.plane, part, loose, self.tick)
-            self.plane[:], self.solution.mirror_chosen = placed.plane, placed.mirror_chosen
-        self.solution.arbitrary[loose, :2] = True
+            self.plane[:] = placed.plane
+            choices |= placed.choices
+        if alone:
+            self.solution.choices |= choices
         self.advance()
 
     def choose_height_origins(self) -> None:
@@ -111,11 +114,12 @@ class _Search:
             return
         part = parts(self.count, self.height_ties.start, self.height_ties.end)
         loose = np.flatnonzero(self.missing()[:, 2] & ~tied_to(~np.isnan(self.heights[:, 0]), part))
+        if np.isnan(self.heights[self.needed[:, 2]]).all():
+            self.solution.choices.add(Choice.HEIGHT)
         if len(loose):
             piece = parts(self.count, *self._rises()[:2])
             loose = loose[np.argsort(-np.bincount(piece)[piece[loose]], kind="stable")]
             self.heights[loose[np.unique(part[loose], return_index=True)[1]]] = 0.0
-            self.solution.arbitrary[loose, 2] = True
             self.advance()
 
 

@@ -7,6 +7,7 @@ import math
 from cmath import phase
 from collections import ChainMap
 from collections.abc import Iterable, MutableMapping
+from dataclasses import replace
 from itertools import count
 from typing import Callable
 
@@ -64,6 +65,11 @@ class Patch:
         self._tethers = {point: (self.positions[anchor], length) for point, length in distances.items()}
         self._wake(distances)
 
+    def grow_firmly(self) -> None:
+        """Place the points whose position is beyond doubt."""
+        while (found := self._next_firm()) is not None:
+            self._accept(*found)
+
     def grow(self, limit: float = math.inf) -> dict[int, float]:
         """Place every point that can be reached, or so many; return the cost of each."""
         costs: dict[int, float] = {}
@@ -71,11 +77,8 @@ class Patch:
             found = self._next_firm() or self._next_doubtful() or (self._next_by_trial() if limit == math.inf else None)
             if found is None:
                 break
-            point, location = found
-            costs[point] = location.cost
-            self._unchecked.append((point, self._support[point]))
-            self._place(point, location.position)
-            self.tick()
+            costs[found[0]] = found[1].cost
+            self._accept(*found)
         return costs
 
     def review(self) -> None:
@@ -88,6 +91,16 @@ class Patch:
                     if location is not None and location.verdict is Verdict.FIRM:
                         self.positions[point] = location.position
         self._unchecked.clear()
+
+    def _accept(self, point: int, location: Location) -> None:
+        self._unchecked.append((point, self._support[point]))
+        self._place(point, location.position)
+        self.tick()
+
+    def _contested(self, point: int) -> bool:
+        """Whether a sight to this point is oriented by two others that contradict each other."""
+        votes = (self._votes.get(bundle, ()) for bundle, _, _ in self.sights.incoming[point])
+        return any(len(pair) == 2 and abs(phase(pair[0] / pair[1])) > 20 * NOISE for pair in votes)
 
     def _loci(self, point: int) -> Loci:
         positions, loci = self.positions, Loci()
@@ -113,7 +126,10 @@ class Patch:
         for centre, radius in loci.circles:
             if radius < PLUMB:
                 return Location(centre, 0.0, Verdict.FIRM)
-        return locate(loci)
+        location = locate(loci)
+        if location and location.verdict is Verdict.FIRM and len(loci) == 2 and self._contested(point):
+            return replace(location, verdict=Verdict.DOUBTFUL)
+        return location
 
     def _next_firm(self) -> tuple[int, Location] | None:
         while self._queue:

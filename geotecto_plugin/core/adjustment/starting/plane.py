@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from enum import Enum
 from itertools import combinations, filterfalse
 from statistics import median
 from typing import Callable
@@ -23,13 +24,22 @@ _ASSUMED_BASE = 100.0
 """The length in m of the first side of a patch that has no distance."""
 
 
+class Choice(Enum):
+    """What neither the observations nor the given coordinates decide."""
+
+    AXES = "axes"
+    SCALE = "scale"
+    MIRROR = "mirror"
+    HEIGHT = "height"
+
+
 @dataclass(frozen=True, eq=False)
 class Placed:
-    """(n, 2) east and north, the points with two solutions, and whether a mirror image was chosen at will."""
+    """(n, 2) east and north, the points with two solutions, and what was chosen at will."""
 
     plane: Floats
     ambiguous: set[int]
-    mirror_chosen: bool = False
+    choices: frozenset[Choice] = frozenset()
 
 
 def _seeds(world: Patch, points: list[int]) -> Iterator[tuple[int, int]]:
@@ -165,7 +175,7 @@ def _filled(plane: Floats, world: Patch) -> Floats:
 def place(sights: Sights, plane: Floats, tick: Callable[[], None]) -> Placed:
     """Fill in the (n, 2) positions that follow from the known ones."""
     world = _world(sights, plane, tick)
-    world.grow()
+    world.grow_firmly()
     ambiguous: set[int] = set()
     before = 0
     while len(world.positions) > before:
@@ -174,7 +184,10 @@ def place(sights: Sights, plane: Floats, tick: Callable[[], None]) -> Placed:
         for patch in _patches(world, list(filter(world.borders, _unplaced(world)))):
             if new := _fitted(patch, world, ambiguous):
                 world.add(new)
-                world.grow()
+                world.grow_firmly()
+        if len(world.positions) == before:
+            # A doubtful point comes last: a patch that starts elsewhere may reach it past a blunder.
+            world.grow()
     world.review()
     return Placed(_filled(plane, world), ambiguous | world.ambiguous.keys())
 
@@ -194,4 +207,6 @@ def place_at_will(sights: Sights, plane: Floats, part: Integers, loose: Booleans
         origin, turn = world.positions.get(anchor, 0j), patch.orientations.get(NORTH, 1)
         for point, position in patch.positions.items():
             world.positions[point] = origin + (position - patch.positions[anchor]) / turn
-    return Placed(_filled(plane, world), set(), any(not patch.handed for patch in largest.values()))
+    choices = {Choice.SCALE for patch in largest.values() if not patch.scaled}
+    choices |= {Choice.MIRROR for patch in largest.values() if not patch.handed}
+    return Placed(_filled(plane, world), set(), frozenset(choices))

@@ -150,7 +150,8 @@ def _jtsk_system(columns: Columns, keys: tuple[str, ...]) -> CoordinateSystem:
         return CoordinateSystem(Axes.PLANE, JTSK03 if "jtsk03_x" in keys else JTSK)
     geometry, stated = columns.table.geometry, _stated_jtsk(columns)
     declared = geometry.system.crs if geometry and geometry.system.crs in (JTSK, JTSK03) else ""
-    return CoordinateSystem(Axes.PLANE, ((stated or declared) if keys else (declared or stated)) or JTSK)
+    crs = (stated or declared) if keys else (declared or stated)
+    return CoordinateSystem(Axes.PLANE, crs or JTSK, heights=geometry.system.heights if geometry and declared else "")
 
 
 def _jtsk(columns: Columns, given: Floats, keys: tuple[str, ...], expected: Floats | None) -> Form:

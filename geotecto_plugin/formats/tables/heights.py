@@ -33,6 +33,8 @@ def _height_key(columns: Columns, form: Form, forms: list[Form]) -> tuple[str, s
         keys.remove("height")
     present = [key for key in keys if key in columns]
     key = next(iter([*filter(columns.assigned, present), *present]), "")
+    if form.system.heights not in ("", ELLIPSOIDAL) and key not in ("h", "bpv") and not (small_h and geographic):
+        return key, form.system.heights  # The layer's CRS names its heights.
     ellipsoidal = key == "h" or (geographic and key != "local_h") or (mixed and small_h and key == "height")
     return key, BPV if key == "bpv" else ELLIPSOIDAL if ellipsoidal else ""
 
@@ -86,7 +88,12 @@ def with_heights(columns: Columns, form: Form, forms: list[Form]) -> Form:
         text = message.format(name=columns.table.name, column=columns.header(key), rows=listing(columns.rows[apart]))
         notes.append(Note(text, warning=True))
     header = split_header(columns.header(key))[0]
-    if form.system.axes is Axes.GEOGRAPHIC and heights != BPV and key != "h" and header not in ("", "h", "height"):
+    if (
+        form.system.axes is Axes.GEOGRAPHIC
+        and heights == ELLIPSOIDAL
+        and key != "h"
+        and header not in ("", "h", "height")
+    ):
         message = tr("In '{name}', '{column}' was taken as the height above the ellipsoid, not above sea level.")
         notes.append(Note(message.format(name=columns.table.name, column=columns.header(key)), warning=True))
     return replace(

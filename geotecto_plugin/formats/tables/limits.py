@@ -8,7 +8,7 @@ from ...core.text import tr
 MAXIMUM_BYTES = 500_000_000
 MAXIMUM_ROWS = 5_000_000
 MAXIMUM_COLUMNS = 1_000
-MAXIMUM_CELLS = 50_000_000
+MAXIMUM_CELLS = 25_000_000
 
 
 def check_bytes(name: str, size: int) -> None:

@@ -90,7 +90,7 @@ def _table(run: Run, value: Any) -> tuple[Table, QgsVectorLayer | None]:
 def _layer_named(run: Run, text: str, partial: bool) -> QgsMapLayer | None:
     """The layer that a text means. The path of a table needs none, unless the project has one for it."""
     if partial or Path(text).suffix.lower() not in TABLE_SUFFIXES or not os.path.isfile(text):
-        return QgsProcessingUtils.mapLayerFromString(text, run.context)
+        return QgsProcessingUtils.mapLayerFromString(text, run.context, True, QgsProcessingUtils.LayerHint.Vector)
     layer, project = QgsProcessingUtils.mapLayerFromString(text, run.context, False), run.context.project()
     return layer if layer is not None and project is not None and project.mapLayer(layer.id()) else None
 

@@ -33,8 +33,11 @@ def stored_geometry(coordinates: Floats, crs: QgsCoordinateReferenceSystem) -> G
         if description.unit != 1 or description.prime_meridian:
             message = tr("The CRS '{crs}' is not in degrees from Greenwich. Reproject the layer to one that is.")
             raise InputError(message.format(crs=description.name))
-        return Geometry(coordinates, CoordinateSystem(Axes.GEOGRAPHIC, text, heights=ELLIPSOIDAL))
-    geometry = Geometry(coordinates, CoordinateSystem(description.axes, _usual_code(description) or text))
+        return Geometry(
+            coordinates, CoordinateSystem(Axes.GEOGRAPHIC, text, heights=description.heights or ELLIPSOIDAL)
+        )
+    system = CoordinateSystem(description.axes, _usual_code(description) or text, heights=description.heights)
+    geometry = Geometry(coordinates, system)
     if description.axes is Axes.GEOCENTRIC or (description.east_north and description.unit == 1):
         return geometry
     reference = osr.SpatialReference(wkt)
@@ -42,8 +45,7 @@ def stored_geometry(coordinates: Floats, crs: QgsCoordinateReferenceSystem) -> G
         directions = [_DIRECTIONS[reference.GetAxisOrientation("PROJCS", axis)] for axis in (0, 1)]
         geometry = replace(geometry, axes=np.array(directions, dtype=float).T)
     if description.unit != 1:
-        system = replace(geometry.system, crs=_in_metres(reference))
-        geometry = replace(geometry, system=system, unit=description.unit)
+        geometry = replace(geometry, system=replace(system, crs=_in_metres(reference)), unit=description.unit)
     return geometry
 
 

@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -346,13 +345,6 @@ def test_geocentric_and_geographic_layers(read):
 def test_a_compound_crs_names_its_heights(read, wkt, column):
     points = read(memory("PointZ?crs=EPSG:8360&field=id:string&field=height:double", [(wkt, "A", column)]))
     assert (points.system.heights, points.coordinates[0, 2]) == ("Bpv", 212)
-
-
-def test_jtsk_with_bpv_as_a_compound_crs(read):
-    layer = memory("PointZ?field=id:string", [("PointZ(-262066.5 -1237997.5 212)", "A")])
-    layer.setCrs(QgsCoordinateReferenceSystem.fromWkt(osr.GetUserInputAsWKT("EPSG:5514+8357")))
-    system = read(layer).system
-    assert (system.crs, system.heights) == ("EPSG:5514", "Bpv")
 
 
 def test_field_names_that_a_shapefile_has_cut(read, folder):

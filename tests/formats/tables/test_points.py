@@ -245,6 +245,11 @@ def test_a_geometry_for_drawing_gives_way_to_measured_columns():
     assert layer("id,lat,lon\nA,48.7,21.2", [[*JTSK, 0]]).coordinates[0, :2].tolist() == JTSK
 
 
+def test_a_jtsk_geometry_keeps_the_heights_that_its_crs_names():
+    geometry = Geometry(np.array([[*JTSK, 212]]), CoordinateSystem(Axes.PLANE, "EPSG:5514", heights="Bpv"))
+    assert points_from_table(replace(table_of("id\nA"), geometry=geometry)).system == geometry.system
+
+
 def test_a_z_of_zero_is_no_height():
     assert np.isnan(layer("id\nA", [[*JTSK, 0]]).coordinates[0, 2])
 

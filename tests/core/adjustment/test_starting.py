@@ -98,7 +98,7 @@ def mesh(side, letters, seed):
 def test_classical_plane_problems(known, sights):
     start = starting_coordinates(simulate(SITE, known, spelled(sights)))
     assert np.abs(errors(start, SITE)[:, :2]).max() < 0.1
-    assert not start.notes
+    assert not start.notes and not start.arbitrary.any()
     assert np.isnan(start.coordinates[len(known) :, 2]).all()
 
 
@@ -193,6 +193,7 @@ def test_a_long_traverse_stays_near_the_known_points_along_it():
 def test_a_network_without_coordinates_keeps_its_shape():
     site, sights, _ = mesh(6, "rsz", 3)
     start = starting_coordinates(simulate(site, "", sights))
+    assert start.arbitrary.all()
     assert "axes chosen at will" in start.notes[0].text
     assert pdist(start.coordinates) == pytest.approx(pdist([site[name] for name in start.ids]), abs=0.1)
 

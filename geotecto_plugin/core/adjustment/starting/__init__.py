@@ -7,7 +7,7 @@ from itertools import chain, count
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Booleans, Floats
 from ...points import Axes
 from ...progress import Progress, no_progress
 from ...text import Note, listing, tr
@@ -23,11 +23,13 @@ class Start:
     """The listed points, then all other observed ones, with (n, 3) coordinates on the axes of the network's points.
 
     NaN marks a coordinate that could not be reached, or that no observation bears on. `ambiguous` names the points
-    that were not placed because two solutions fit. A part that hangs on no known point is placed on axes of its own.
+    that were not placed because two solutions fit. A part that the known points do not hold is placed on axes of its
+    own, and `arbitrary` marks those coordinates.
     """
 
     ids: tuple[str, ...]
     coordinates: Floats
+    arbitrary: Booleans
     ambiguous: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
 
@@ -95,7 +97,7 @@ def starting_coordinates(network: Network, progress: Progress = no_progress) -> 
         given = known[points, axes]
         known[points, axes] = np.where(np.isnan(given), network.coordinates.values[rows, axes], given)
     if not np.isnan(known).any():
-        return Start(ids, known)
+        return Start(ids, known, np.zeros(known.shape, dtype=bool))
 
     steps = count(1)
 
@@ -109,4 +111,5 @@ def starting_coordinates(network: Network, progress: Progress = no_progress) -> 
     twofold = {row for row in solution.ambiguous if np.isnan(coordinates[row, 0])}
     twofold |= {row for row in solution.ambiguous_heights if np.isnan(coordinates[row, 2])}
     ambiguous = tuple(ids[row] for row in sorted(twofold))
-    return Start(ids, coordinates, ambiguous, _notes(ambiguous, solution.choices))
+    arbitrary = solution.arbitrary & ~np.isnan(coordinates)
+    return Start(ids, coordinates, arbitrary, ambiguous, _notes(ambiguous, solution.choices))

@@ -32,6 +32,7 @@ def _solve_around(centre: Floats, measured: Measurements, known: Floats, tick: C
     heights = walk_from_zero(local[:, 2:], ties.start, ties.end, np.zeros((len(ties), 1)))[:, 0]
     local[:, 2] = heights - drop(local)
     solution.coordinates = centre + local @ rotation
+    solution.arbitrary[:] = solution.arbitrary[:, :1]
     return solution
 
 
@@ -39,7 +40,7 @@ def solve_geocentrically(measured: Measurements, given: Floats, tick: Callable[[
     """Fill in (n, 3) X, Y, Z. A point whose height nothing gives gets that of a neighbour."""
     vectors = measured.vectors
     coordinates = walk(given, vectors.start, vectors.end, vectors.values)
-    result = Solution(coordinates)
+    result = Solution(coordinates, np.zeros(given.shape, dtype=bool))
     known = ~np.isnan(coordinates).any(axis=1)
     ties = joined(plane_ties(measured), height_ties(measured))
     ties = ties.take(~known[ties.start] | ~known[ties.end])
@@ -51,7 +52,7 @@ def solve_geocentrically(measured: Measurements, given: Floats, tick: Callable[[
         near = np.isin(part, part[anchors[np.linalg.norm(coordinates[anchors] - centre, axis=1) < _REACH]])
         solution = _solve_around(centre, measured, np.where(known[:, None], coordinates, np.nan), tick)
         new = near & ~known
-        coordinates[new] = solution.coordinates[new]
+        coordinates[new], result.arbitrary[new] = solution.coordinates[new], solution.arbitrary[new]
         result.ambiguous |= {point for point in solution.ambiguous | solution.ambiguous_heights if new[point]}
         result.choices |= solution.choices
         anchors = anchors[~near[anchors]]
@@ -59,4 +60,5 @@ def solve_geocentrically(measured: Measurements, given: Floats, tick: Callable[[
     # A part that hangs on nothing starts at a known point, if there is one, so that it lies on the Earth.
     origin = coordinates[~loose][0] if not loose.all() else np.zeros(3)
     coordinates[loose] = origin + walk_from_zero(coordinates, vectors.start, vectors.end, vectors.values)[loose]
+    result.arbitrary[loose] = True
     return result

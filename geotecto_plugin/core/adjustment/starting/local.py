@@ -20,6 +20,7 @@ class Solution:
     """(n, 3) coordinates, the points with two positions or two heights, and what was chosen at will."""
 
     coordinates: Floats
+    arbitrary: Booleans
     ambiguous: set[int] = field(default_factory=set)
     ambiguous_heights: set[int] = field(default_factory=set)
     choices: set[Choice] = field(default_factory=set)
@@ -44,7 +45,7 @@ def touched(count: int, lines: Lines) -> Booleans:
 class _Search:
     def __init__(self, measured: Measurements, given: Floats, tick: Callable[[], None]) -> None:
         self.measured, self.tick, self.count = measured, tick, len(given)
-        self.solution = Solution(given.copy())
+        self.solution = Solution(given.copy(), np.zeros(given.shape, dtype=bool))
         self.plane, self.heights = self.solution.coordinates[:, :2], self.solution.coordinates[:, 2:]
         self.plane_ties, self.height_ties = plane_ties(measured), height_ties(measured)
         self.needed = np.column_stack(
@@ -104,6 +105,7 @@ class _Search:
             placed = place_at_will(self._sights(), self.plane, part, loose, self.tick)
             self.plane[:] = placed.plane
             choices |= placed.choices
+        self.solution.arbitrary[loose, :2] = True
         if alone:
             self.solution.choices |= choices
         self.advance()
@@ -120,6 +122,7 @@ class _Search:
             piece = parts(self.count, *self._rises()[:2])
             loose = loose[np.argsort(-np.bincount(piece)[piece[loose]], kind="stable")]
             self.heights[loose[np.unique(part[loose], return_index=True)[1]]] = 0.0
+            self.solution.arbitrary[loose, 2] = True
             self.advance()
 
 

@@ -97,5 +97,7 @@ def vector_field(positions, vectors, sigma=MM, matrix=None, **more):
         return np.column_stack([values, np.full((len(values), 3 - values.shape[1]), np.nan)])
 
     blocks = None if sigma is None else np.tile(sigma**2 * np.eye(3), (len(positions), 1, 1))
-    points = Points(names(len(positions)), padded(positions), covariances=blocks if matrix is None else blocks_of(matrix))
+    points = Points(
+        names(len(positions)), padded(positions), covariances=blocks if matrix is None else blocks_of(matrix)
+    )
     return VectorField(points, padded(vectors), covariance=None if matrix is None else DenseCovariance(matrix), **more)

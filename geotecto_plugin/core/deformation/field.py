@@ -8,10 +8,11 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..covariance import FullCovariance
-from ..epoch import DatumParameter
+from ..epoch import DatumParameter, Epoch
 from ..errors import InputError
 from ..points import Axes, Points
 from ..text import Note, listing, tr
+from .remarks import require_covariances
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +36,7 @@ class VectorField:
         if vectors.shape != (len(self.points), 3) or self.points.system.axes is not Axes.PLANE:
             raise InputError(tr("Each point needs a position on a map and a vector of east, north and up."))
         object.__setattr__(self, "vectors", vectors)
+        require_covariances(Epoch(self.points))
 
     @property
     def blocks(self) -> Floats:

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import Delaunay, QhullError
 
 from ..arrays import Booleans, Floats, Integers, standard_deviations
+from ..drawing import network_size, round_down
 from ..ellipses import p_value, require_probability
 from ..errors import InputError
 from ..progress import Progress, no_progress
@@ -15,6 +16,7 @@ from ..text import Note, number, tr
 from .field import VectorField
 from .verdicts import Verdicts, judge
 
+MICRO = 1e6
 MOST_POINTS = 200_000
 MOST_CORRELATED_POINTS = 5_000
 SLIVER_ANGLE = 10.0
@@ -68,6 +70,28 @@ class Strain:
         """The well-shaped triangles whose strain is significant."""
         return self.test.significant & ~self.sliver
 
+    def cross_scale(self) -> float:
+        """A round length in m for an arm of one millionth, at which nearly all crosses stay within their triangles."""
+        strains = MICRO * np.maximum(np.abs(self.greatest.value), np.abs(self.least.value))
+        drawn = ~self.sliver & (strains > 1e-7)
+        if not drawn.any():
+            return 1.0
+        corners = self.corners[drawn]
+        room = np.linalg.norm(corners - corners.mean(axis=1, keepdims=True), axis=2).min(axis=1) / strains[drawn]
+        return round_down(
+            min(float(np.quantile(room, 0.15)), 0.3 * network_size(self.field.plane) / strains[drawn].max())
+        )
+
+    def crosses(self, scale: float) -> Floats:
+        """For ε₁ and ε₂, two arms from start to end, (t, 2, 2, 2, 2): outward for extension, in for compression."""
+        angles = np.radians(np.nan_to_num(self.azimuth)[:, None] + [0, 90])
+        strains = np.column_stack([self.greatest.value, self.least.value])
+        reach = (scale * MICRO * np.abs(strains))[..., None] * np.stack([np.sin(angles), np.cos(angles)], axis=-1)
+        # Inward arms stop short of the centre, so that their heads do not cover each other.
+        shares = np.where(strains[..., None] > 0, [0.0, 1.0], [1.0, 0.08])
+        arms = np.array([1, -1])[:, None, None] * shares[:, :, None, :, None] * reach[:, :, None, None, :]
+        return np.asarray(self.corners.mean(axis=1)[:, None, None, None, :] + arms)
+
 
 def compute_strain(
     field: VectorField, alpha: float = 0.05, sliver_angle: float = SLIVER_ANGLE, progress: Progress = no_progress
@@ -111,6 +135,8 @@ def compute_strain(
         return Quantity(value, deviation, p_value(statistic, rank, field.degrees_of_freedom))
 
     notes += left_out + _precision_notes(field) + _shape_notes(sliver, sliver_angle)
+    if any(parameter.value.endswith("scale") for parameter in field.free):
+        notes.append(Note(tr("The scale was left free, so dilatation counts from that of the reference points.")))
     if not field.rates and np.any((rotation**2 / 2 > np.fmax(sigmas[:, 0] / 4, 1e-6)) & ~sliver):
         notes.append(
             Note(

@@ -2,26 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import linalg
 
 from ...arrays import MILLIMETRES, Booleans, Floats
-from ...covariance import coordinate_rows
 from ...ellipses import p_value
 from ...epoch import DatumParameter
 from ...text import Note, number, tr
 from ..field import VectorField
 from ..motion import datum_basis
+from ..verdicts import judge
 from .sides import as_complex
+from .whitening import LEAST_NOISE, Whitening
 
 _RIGID = frozenset(
     {DatumParameter.SHIFT_EAST, DatumParameter.SHIFT_NORTH, DatumParameter.SHIFT_UP, DatumParameter.ROTATION}
 )
 _TILTS = frozenset({DatumParameter.TILT_EAST, DatumParameter.TILT_NORTH})
-_LEAST_NOISE = 1e-6
-"""In m: exact test data would otherwise be judged against its rounding errors."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +29,8 @@ class BlockFit:
 
     `motion` is its shift east, north and up at the pivot, then its anticlockwise rotation, which is zero unless the
     blocks `turn` against each other. `covariance` is (4, 4). Both hold NaN for what the points do not determine.
-    `rigid_p_value` tests whether the blocks are rigid; `worst` is the row of the point that fits least.
+    `rigid_p_value` tests whether the blocks are rigid; `worst` is the row of the point that fits least, and
+    `worst_stands_out` says that it fails a test which holds for all points together.
     """
 
     motion: Floats
@@ -40,6 +40,7 @@ class BlockFit:
     tilt: bool
     rigid_p_value: float
     worst: int
+    worst_stands_out: bool
     notes: tuple[Note, ...]
 
 
@@ -56,6 +57,10 @@ class _Model:
     def columns(self) -> list[Floats]:
         return [self.observed, self.common, self.tilt, self.shift, self.turn]
 
+    def design(self, tilt: bool, turn: bool) -> Floats:
+        """The columns of the whole network, then the block's four. Those of a term that is left out are zero."""
+        return np.hstack([self.common, self.tilt * tilt, self.shift, self.turn * turn])
+
 
 def fit_blocks(field: VectorField, inside: Booleans, pivot: complex, alpha: float) -> BlockFit:
     """The motion of the points `inside` against the others.
@@ -65,44 +70,48 @@ def fit_blocks(field: VectorField, inside: Booleans, pivot: complex, alpha: floa
     """
     known = np.isfinite(field.vectors)
     model = _model(field, known, inside, pivot)
-    point, axis = np.nonzero(known)
     variances, freedom, notes = _missing_variances(field, model, known)
-    weighted = _whitened(model, field, known, np.nan_to_num(variances, nan=1.0))
+    whitening = Whitening(field, known, np.nan_to_num(variances, nan=1.0), model.common)
+    weighted = _Model(*map(whitening.apply, model.columns()))
     testable = not np.isnan(variances).any()
+    tilt = testable and _improvement(model, weighted, (False, True), freedom) < alpha / 10
+    turn = testable and _improvement(model, weighted, (True, False), freedom) < alpha / 10
 
-    def needed(name: str, others: str) -> bool:
-        plain, white = (np.hstack([part.common, part.shift, getattr(part, others)]) for part in (model, weighted))
-        # Tested beside the other term where the points tell the two apart.
-        rank = _rank(np.hstack([plain, getattr(model, name)])) - _rank(plain)
-        if not rank or not testable:
-            return False
-        before = _remainder(weighted.observed, white)
-        after = _remainder(weighted.observed, np.hstack([white, getattr(weighted, name)]))
-        return bool(p_value(np.sum((before - after) ** 2) / rank, rank, freedom) < alpha / 10)
-
-    tilt, turn = needed("tilt", "turn"), needed("turn", "tilt")
-
-    def split(part: _Model) -> tuple[Floats, Floats]:
-        return np.hstack([part.common, part.tilt * tilt]), np.hstack([part.shift, part.turn * turn])
-
-    common, own = split(weighted)
-    determined = _determined(*split(model))
-    reduced = _remainder(own, common)
-    solver = np.zeros((4, len(reduced)))
-    solver[determined] = np.linalg.pinv(_remainder(reduced[:, determined], reduced[:, ~determined], own))
-    motion, covariance = (solver @ weighted.observed)[:, 0], solver @ solver.T
+    motion, covariance = _solve(model, weighted, tilt, turn)
     scale = np.array([1, 1, 1, 1 / _size(field, pivot)])
     motion, covariance = motion * scale, covariance * np.outer(scale, scale)
-    motion[:3][~determined[:3]] = np.nan
     unknown = np.isnan(motion) | np.isnan(variances[[0, 1, 2, 0]])
     covariance[unknown[:, None] | unknown] = np.nan
 
-    design = np.hstack([common, own])
-    redundancy = len(axis) - _rank(np.hstack(split(model)))
-    residuals = _remainder(weighted.observed, design)[:, 0]
-    rigid = p_value(residuals @ residuals / redundancy, redundancy, freedom) if redundancy and not notes else np.nan
-    worst = int(np.bincount(point, residuals**2).argmax())
-    return BlockFit(motion, covariance, freedom, turn, tilt, float(rigid), worst, tuple(notes))
+    basis = _span(weighted.design(tilt, turn))
+    residuals = _remainder(weighted.observed, basis)
+    redundancy = len(residuals) - _rank(model.design(tilt, turn))
+    # A noise that was taken from the residuals cannot test them.
+    rigid = p_value(np.sum(residuals**2) / redundancy, redundancy, freedom) if redundancy and not notes else np.nan
+    own = judge(*whitening.own_motions(residuals, basis), alpha / len(known), freedom)
+    worst = int(np.nan_to_num(own.statistic / own.critical).argmax())
+    return BlockFit(motion, covariance, freedom, turn, tilt, float(rigid), worst, own.significant[worst], tuple(notes))
+
+
+def _improvement(model: _Model, weighted: _Model, terms: tuple[bool, bool], freedom: float | None) -> float:
+    """The p-value of the one of tilt and turn that `terms` leaves out; 1 if the points cannot show it."""
+    rank = _rank(model.design(True, True)) - _rank(model.design(*terms))
+    if not rank:
+        return 1.0
+    before, after = (_remainder(weighted.observed, weighted.design(*each)) for each in (terms, (True, True)))
+    return float(p_value(np.sum((before - after) ** 2) / rank, rank, freedom))
+
+
+def _solve(model: _Model, weighted: _Model, tilt: bool, turn: bool) -> tuple[Floats, Floats]:
+    """The block's shift and turn and their covariance, after the common motion is eliminated."""
+    determined = _determined(*np.split(model.design(tilt, turn), [-4], axis=1))
+    common, own = np.split(weighted.design(tilt, turn), [-4], axis=1)
+    reduced = _remainder(own, common)
+    solver = np.zeros((4, len(reduced)))
+    solver[determined] = np.linalg.pinv(_remainder(reduced[:, determined], reduced[:, ~determined], own))
+    motion = (solver @ weighted.observed)[:, 0]
+    motion[:3][~determined[:3]] = np.nan
+    return motion, solver @ solver.T
 
 
 def _size(field: VectorField, pivot: complex) -> float:
@@ -165,37 +174,15 @@ def _missing_variances(field: VectorField, model: _Model, known: Booleans) -> tu
         rows = np.isin(axis, axes)
         if not rows.any() or given[rows].any():
             continue
-        design = np.hstack(model.columns()[1:])[rows]
+        design = model.design(True, True)[rows]
         redundancy = int(rows.sum()) - _rank(design)
         if not redundancy:
             variances[axes] = np.nan
             notes.append(Note(tr("There are no standard deviations, and too few points to estimate them."), True))
             continue
-        sigma = max(float(np.linalg.norm(_remainder(model.observed[rows], design))) / redundancy**0.5, _LEAST_NOISE)
+        sigma = max(float(np.linalg.norm(_remainder(model.observed[rows], design))) / redundancy**0.5, LEAST_NOISE)
         variances[axes] = sigma**2
         freedom = redundancy if freedom is None else min(freedom, redundancy)
         unit = tr("mm/yr") if field.rates else tr("mm")
         notes.append(Note(text.format(sigma=number(sigma * MILLIMETRES, 2), unit=unit)))
     return variances, freedom, notes
-
-
-def _whitened(model: _Model, field: VectorField, known: Booleans, added: Floats) -> _Model:
-    """The model with errors that are independent and of unit variance. `added` is a variance for each axis."""
-    stacked = np.hstack(model.columns())
-    blocks = np.nan_to_num(field.blocks) * (known[:, :, None] & known[:, None, :])
-    own = np.diagonal(blocks, axis1=1, axis2=2)
-    # A fixed point has no variance; the small ridge gives it a great weight instead of an infinite one.
-    typical = float(own[own > 0].mean()) if own.any() else _LEAST_NOISE**2
-    ridge = np.where(known, added + 1e-8 * typical, 1.0)
-    if field.covariance is None:
-        padded = np.zeros((*known.shape, stacked.shape[1]))
-        padded[known] = stacked
-        white = np.linalg.solve(np.linalg.cholesky(blocks + ridge[:, :, None] * np.eye(3)), padded)[known]
-    else:
-        matrix = np.nan_to_num(field.covariance.dense(coordinate_rows(np.arange(len(known)))[known.ravel()]))
-        # Variance along the common motions closes a datum defect and leaves the slip and its covariance unchanged.
-        matrix += typical * model.common @ model.common.T
-        matrix[np.diag_indices_from(matrix)] += ridge[known]
-        white = linalg.solve_triangular(linalg.cholesky(matrix, lower=True, overwrite_a=True), stacked, lower=True)
-    observed, common, tilt, shift, turn = np.split(white, np.cumsum([c.shape[1] for c in model.columns()])[:-1], axis=1)
-    return replace(model, observed=observed, common=common, tilt=tilt, shift=shift, turn=turn)

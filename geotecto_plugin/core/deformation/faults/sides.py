@@ -68,9 +68,14 @@ def as_complex(plane: Floats) -> Positions:
     return np.asarray(plane[..., 0] + 1j * plane[..., 1])
 
 
+def as_plane(positions: Positions) -> Floats:
+    """East and north of positions, in one more dimension."""
+    return np.stack([positions.real, positions.imag], axis=-1)
+
+
 def split_by_line(plane: Floats, parts: Sequence[Floats]) -> Boundary:
     """The two sides of a fault line. Its parts may come in any order and direction; gaps are bridged."""
-    _require_few_vertices(parts)
+    require_few_vertices(parts)
     line = _join([part for part in (_distinct(as_complex(part)) for part in parts) if len(part) > 1])
     chord = line[-1] - line[0]
     if abs(chord) <= 0.1 * np.abs(np.diff(line)).sum():
@@ -101,7 +106,7 @@ def split_by_blocks(plane: Floats, blocks: Sequence[Block]) -> list[Boundary]:
                 most=MOST_BLOCKS, count=len(blocks)
             )
         )
-    _require_few_vertices([ring for block in blocks for ring in block.rings])
+    require_few_vertices([ring for block in blocks for ring in block.rings])
     positions = as_complex(plane)
     outlines = [_outline(block) for block in blocks]
     members = np.array([_contains(outline, positions) for outline in outlines])
@@ -122,7 +127,8 @@ def split_by_blocks(plane: Floats, blocks: Sequence[Block]) -> list[Boundary]:
     ]
 
 
-def _require_few_vertices(lines: Sequence[Floats]) -> None:
+def require_few_vertices(lines: Sequence[Floats]) -> None:
+    """Refuse a fault that is drawn in more detail than can be searched quickly."""
     count = sum(len(line) for line in lines)
     if count > MOST_VERTICES:
         raise InputError(
@@ -215,8 +221,8 @@ def _facing(outline: Positions, other: Positions) -> Positions:
     short, spacing = _subdivided(outline)
     other_short, other_spacing = _subdivided(other)
     middles, other_middles = short.mean(axis=1), other_short.mean(axis=1)
-    tree = cKDTree(np.column_stack([other_middles.real, other_middles.imag]))
-    distance, nearest = tree.query(np.column_stack([middles.real, middles.imag]))
+    tree = cKDTree(as_plane(other_middles))
+    distance, nearest = tree.query(as_plane(middles))
     # Facing edges run in opposite directions.
     turn = np.angle(-np.diff(short)[:, 0] / np.diff(other_short)[nearest, 0])
     facing = (np.abs(turn) < np.radians(45)) & (distance <= 1.5 * distance.min() + max(spacing, other_spacing))

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ...arrays import Booleans, Floats, propagate, standard_deviations
+from ...drawing import network_size
 from ...ellipses import require_probability
 from ...errors import InputError
 from ...progress import Progress, no_progress
@@ -20,6 +22,7 @@ from .sides import Block, Boundary, Positions, as_complex, split_by_blocks, spli
 
 MOST_POINTS = 100_000
 MOST_CORRELATED_POINTS = 2_000
+MOST_STRAYS = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,13 +105,13 @@ def _fault_motion(
     boundaries = split(field.plane)
     slips = []
     for index, boundary in enumerate(boundaries):
-        progress(index / len(boundaries))
         if boundary.inside.any() and boundary.outside.any():
-            slips.append(_slip(field, boundary, alpha, notes))
+            slips.append(_slip(field, boundary, alpha, notes, partial(progress, index / len(boundaries))))
             continue
         empty = boundary.against if boundary.inside.any() else boundary.block
         notes.append(Note(tr("No usable point lies on the side '{name}'.").format(name=empty), warning=True))
-    if not slips:
+    # A line far from the network would part it only by the accident of its direction.
+    if not slips or (boundaries[0].beyond.all() and _far_away(field, slips[0].pivot)):
         raise InputError(
             tr(
                 "The fault does not have points on both sides. "
@@ -121,6 +124,10 @@ def _fault_motion(
     text = tr("These points lie past the end of the fault, which was prolonged to place them: {ids}.")
     notes += _naming(field, boundaries[0].beyond & placed, text)
     return FaultMotion(field, tuple(slips), alpha, tuple(dict.fromkeys([field.correlation_note(), *notes])))
+
+
+def _far_away(field: VectorField, place: complex) -> bool:
+    return bool(np.abs(as_complex(field.plane) - place).min() > network_size(field.plane))
 
 
 def _naming(field: VectorField, points: Booleans, text: str) -> list[Note]:
@@ -153,16 +160,22 @@ def _usable(field: VectorField) -> tuple[VectorField, list[Note]]:
     text = tr("Points left out for want of a position or a movement: {ids}.")
     notes += _naming(field, ~usable & ~unweighted.any(axis=1), text)
     blocks = np.where(stated[:, None] & stated, field.blocks, np.nan)
-    cleaned = replace(field, points=replace(field.points, covariances=blocks), vectors=np.where(known, field.vectors, np.nan))
+    cleaned = replace(
+        field, points=replace(field.points, covariances=blocks), vectors=np.where(known, field.vectors, np.nan)
+    )
     return cleaned.take(np.flatnonzero(usable)), notes
 
 
-def _slip(field: VectorField, boundary: Boundary, alpha: float, notes: list[Note]) -> Slip:
+def _slip(
+    field: VectorField, boundary: Boundary, alpha: float, notes: list[Note], progress: Callable[[], None]
+) -> Slip:
     positions = as_complex(field.plane)
     pivot = boundary.nearest((positions[boundary.inside].mean() + positions[boundary.outside].mean()) / 2)
-    rows = np.flatnonzero(boundary.inside | boundary.outside)
-    pair, inside = field.take(rows), boundary.inside[rows]
-    fit = fit_blocks(pair, inside, pivot, alpha)
+    members = boundary.inside | boundary.outside
+    fit, kept = _fit_without_strays(field, boundary, pivot, alpha, progress)
+    text = tr("These points move on their own, not with their side of the fault, and were left out: {ids}.")
+    notes += _naming(field, members & ~kept, text)
+    boundary = replace(boundary, inside=boundary.inside & kept, outside=boundary.outside & kept)
     steps = boundary.pieces[:, 1] - boundary.pieces[:, 0]
     slip = Slip(
         boundary=boundary,
@@ -173,8 +186,30 @@ def _slip(field: VectorField, boundary: Boundary, alpha: float, notes: list[Note
         test=judge(fit.motion[None, :3], fit.covariance[None, :3, :3], alpha, fit.degrees_of_freedom),
         rigid=not fit.rigid_p_value < alpha,
     )
-    notes += [*fit.notes, *_pair_notes(slip, pair, inside)]
+    notes += [*fit.notes, *_pair_notes(slip, field.take(np.flatnonzero(kept)), boundary.inside[kept])]
     return slip
+
+
+def _fit_without_strays(
+    field: VectorField, boundary: Boundary, pivot: complex, alpha: float, progress: Callable[[], None]
+) -> tuple[BlockFit, Booleans]:
+    """The fit and its points. A few that slide on their own are left out, but only if the rest is then rigid."""
+
+    def fitted(points: Booleans) -> BlockFit:
+        progress()
+        return fit_blocks(field.take(np.flatnonzero(points)), boundary.inside[points], pivot, alpha)
+
+    members = boundary.inside | boundary.outside
+    whole = fitted(members)
+    fit, kept = whole, members.copy()
+    for _ in range(min(MOST_STRAYS, int(members.sum()) // 4)):
+        if not (fit.rigid_p_value < alpha and fit.worst_stands_out):
+            break
+        kept[np.flatnonzero(kept)[fit.worst]] = False
+        if any(2 * (kept & side).sum() <= side.sum() for side in (boundary.inside, boundary.outside)):
+            return whole, members
+        fit = fitted(kept)
+    return (fit, kept) if fit.rigid_p_value >= alpha / 10 else (whole, members)
 
 
 def _components(fit: BlockFit, arms: Positions, strikes: Positions, alpha: float) -> Components:

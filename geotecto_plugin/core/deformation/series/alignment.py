@@ -45,7 +45,11 @@ class Alignment:
 
 
 def _basis(
-    places: Floats, rotations: Floats | None, parameters: frozenset[DatumParameter], axes: tuple[int, ...], known: Booleans
+    places: Floats,
+    rotations: Floats | None,
+    parameters: frozenset[DatumParameter],
+    axes: tuple[int, ...],
+    known: Booleans,
 ) -> Floats:
     basis = datum_basis(places, parameters_on(parameters, axes), rotations)[:, axes] * known[:, :, None]
     columns = column_space(flatten(basis), _WEAKEST_MOTION)
@@ -76,7 +80,10 @@ def align(stack: Stack, parameters: frozenset[DatumParameter], stable: Booleans)
     home = _first_seen(stack, places, order)
     offsets, plane, rotations = places - home[stack.point], home, None
     if stack.rotations is not None:
-        plane, rotations = _first_seen(stack, stack.plane, order), np.nan_to_num(_first_seen(stack, stack.rotations, order))
+        plane, rotations = (
+            _first_seen(stack, stack.plane, order),
+            np.nan_to_num(_first_seen(stack, stack.rotations, order)),
+        )
         offsets = np.einsum("nij,nj->ni", rotations[stack.point], offsets)
         turns = rotations[stack.point] @ turns @ stack.rotations.swapaxes(1, 2)
     jacobians = turns[np.ix_(range(len(turns)), stack.axes, stack.axes)] * stack.known[:, :, None]
@@ -94,7 +101,13 @@ def _chain(stack: Stack, parameters: frozenset[DatumParameter], stable: Booleans
     home = np.full((len(stack.ids), 3), np.nan)
     held = np.zeros((len(stack.ids), len(stack.axes)), dtype=bool)
     bases = [
-        _basis(places[rows], None if stack.rotations is None else stack.rotations[rows], parameters, stack.axes, stack.known[rows])
+        _basis(
+            places[rows],
+            None if stack.rotations is None else stack.rotations[rows],
+            parameters,
+            stack.axes,
+            stack.known[rows],
+        )
         for rows in stack.epoch_rows
     ]
     # An epoch on fixed points has the true orientation, so it is the anchor if there is one.

@@ -13,9 +13,9 @@ from ...epoch import DatumParameter, Epoch
 from ...errors import InputError
 from ...points import Points
 from ...progress import Progress, no_progress, part_of
-from ...text import listing, tr
+from ...text import Note, listing, tr
 from ..field import VectorField
-from ..options import Dimension, Reference, datum_parameters, parameters_on
+from ..options import SHIFTS, Dimension, Reference, datum_parameters, parameters_on
 from ..precision import common_scale
 from ..verdicts import judge
 from .campaigns import as_campaigns, in_order
@@ -23,7 +23,7 @@ from .history import exceeds, first_dates, latest_displacements, trace_history, 
 from .remarks import noise_notes, series_notes
 from .results import SeriesAnalysis, SeriesDatum, SeriesOptions
 from .scatter import Noise, estimate_noise
-from .stability import StableSearch
+from .stability import StableSearch, unrest
 from .stack import Stack, stack_epochs
 from .tracks import Tracks, tie
 from .trends import Trends, fit_trends, robust_candidates
@@ -31,13 +31,16 @@ from .trends import Trends, fit_trends, robust_candidates
 MOST_CORRELATED_POINTS = 2000
 """Beyond this, the covariance between the velocities is not kept."""
 
+_SMALLEST_NETWORK = 0.2  # m
+
 
 def analyse_epochs(
     epochs: Sequence[Epoch], options: SeriesOptions | None = None, progress: Progress = no_progress
 ) -> SeriesAnalysis:
     """Velocities, accelerations and dates of movement from dated epochs in one map system, in any order."""
     options = options or SeriesOptions()
-    epochs, notes = in_order(epochs), []
+    epochs = in_order(epochs)
+    notes: list[Note] = []
     asked = (2,) if options.test.dimension == Dimension.VERTICAL else (0, 1, 2)
     if datum_parameters(epochs, options.test, asked):
         epochs, notes = as_campaigns(epochs)
@@ -47,20 +50,39 @@ def analyse_epochs(
     )
     notes += [*scale.notes, *remarks]
     parameters = datum_parameters(epochs, options.test, stack.axes)
+    _require_positions(stack, parameters)
     # The first and the last epoch weigh most in a velocity, so unpooled scales give fewer degrees of freedom.
     dates = np.array([epoch.date for epoch in epochs], dtype=float)
     given = Noise(np.ones(len(stack.axes)), scale.freedom(((dates - dates.mean()) ** 2).tolist()))
 
     groups = _noise_groups(stack, unstated, options.rescale)
     datum, noise, tracks = _settle(stack, parameters, groups, given, options, part_of(progress, 0.2, 0.6))
+    datum, tracks = _without_lone_points(datum, tracks, noise)
     trends = fit_trends(tracks, options.rate, noise.degrees_of_freedom, part_of(progress, 0.6, 0.9))
     if trends.robust.all():
         noise = replace(noise, degrees_of_freedom=None)
     else:
         notes += noise_notes(stack.axes, noise, groups, unstated)
+    if datum.kind == Reference.AS_GIVEN and all(epoch.free is not None for epoch in epochs):
+        datum = replace(datum, stable=tracks.stack.per_point(np.trace(tracks.blocks, axis1=1, axis2=2)) == 0)
+    if datum.kind == Reference.GIVEN_POINTS:
+        excess = unrest(trends, datum.stable, options.test.alpha / 2, noise.degrees_of_freedom)
+        datum = replace(datum, restless=excess > max(1.0, excess.max() / 2))
     result = _result(trends, datum, epochs[0].points, noise.degrees_of_freedom, options)
     progress(1.0)
     return replace(result, notes=(*notes, *series_notes(result, trends, stack, epochs, bool(groups))))
+
+
+def _require_positions(stack: Stack, parameters: frozenset[DatumParameter]) -> None:
+    """Series of offsets all start near zero. A rotation or a scale fitted to them would swallow the movement."""
+    first = stack.plane[stack.ends()[:, 0], :2]
+    if 0 in stack.axes and parameters - SHIFTS and np.ptp(first, axis=0).max() < _SMALLEST_NETWORK:
+        raise InputError(
+            tr(
+                "All points start at nearly one place, so a rotation of the network cannot be found. Take the "
+                "coordinates as given, or free the shift alone."
+            )
+        )
 
 
 def _noise_groups(stack: Stack, unstated: Booleans, rescale: bool) -> list[list[int]]:
@@ -89,9 +111,9 @@ def _settle(
 ) -> tuple[SeriesDatum, Noise, Tracks]:
     """The datum and the noise, which depend on each other if both are sought, and the tracks that they give."""
     nowhere = np.zeros(len(stack.ids), dtype=bool)
-    datum = SeriesDatum(Reference.AS_GIVEN, parameters, nowhere, nowhere)
+    datum = SeriesDatum(Reference.AS_GIVEN, parameters, nowhere, nowhere, nowhere)
     if parameters:
-        datum = SeriesDatum(Reference.GIVEN_POINTS, parameters, _listed(stack, options.test.reference_points), nowhere)
+        datum = replace(datum, kind=Reference.GIVEN_POINTS, stable=_listed(stack, options.test.reference_points))
     candidates, noise = datum.stable, given
     tracks = tie(stack, parameters, candidates, noise.factors)
     searching = bool(parameters) and options.test.reference != Reference.GIVEN_POINTS and _redundant(tracks, candidates)
@@ -107,12 +129,20 @@ def _settle(
             group = search.run(part_of(progress, 1 - 0.5**step, 1 - 0.5 ** (step + 1)))
             stable, rival = nowhere.copy(), nowhere.copy()
             stable[candidates], rival[candidates] = group.stable, group.rival
-            datum = SeriesDatum(Reference.SEARCH, parameters, stable, rival, group.found)
+            datum = replace(datum, kind=Reference.SEARCH, stable=stable, rival=rival, found=group.found)
         if searching or groups:
             tracks = tie(stack, parameters, datum.stable, noise.factors)
     if sum(map(len, groups)) < len(stack.axes) and groups and given.degrees_of_freedom:
         noise = replace(noise, degrees_of_freedom=min(noise.degrees_of_freedom or np.inf, given.degrees_of_freedom))
     return datum, noise, tracks
+
+
+def _without_lone_points(datum: SeriesDatum, tracks: Tracks, noise: Noise) -> tuple[SeriesDatum, Tracks]:
+    """Without the points that the loss of an epoch has left with a single date."""
+    while not (kept := (tracks.stack.per_point(tracks.stack.known) > 1).any(axis=1)).all():
+        datum = replace(datum, stable=datum.stable[kept], rival=datum.rival[kept], restless=datum.restless[kept])
+        tracks = tie(tracks.stack.of_points(kept), datum.parameters, datum.stable, noise.factors)
+    return datum, tracks
 
 
 def _redundant(tracks: Tracks, points: Booleans) -> bool:

@@ -45,7 +45,7 @@ def trace_history(trends: Trends, alpha: float, limit: float, freedom: float | N
     level = -np.expm1(np.log1p(-alpha) / comparisons)
     values, covariances = trends.displacements.values[order], trends.displacements.covariances[order]
     first = np.diff(point, prepend=-1) > 0
-    test = judge(np.where(first[:, None], np.nan, values - trends.seasonal[order]), covariances, level, freedom)
+    test = judge(np.where(first[:, None], np.nan, trends.unseasonal[order]), covariances, level, freedom)
     return History(
         point=point,
         dates=stack.dates[order],

@@ -12,19 +12,25 @@ from ...arrays import Floats, Integers
 LEAST_NOISE = 1e-6
 """In m: exact test data would otherwise be judged against its rounding errors."""
 
+MAD_TO_SIGMA = 1.4826
+
 _MOST_SLOTS = 100_000
-_MAD_TO_SIGMA = 1.4826
+_SHORT_LAGS = 16
 _CLIP = 3.0
 _CLIPPED_VARIANCE = 0.9733  # of a standard normal variable within ±3
 
 
 @dataclass(frozen=True, eq=False)
 class Sampling:
-    """The dates of a series, each in a slot of a regular grid whose spacing is `step` years."""
+    """The dates of a series, each in a slot of a regular grid whose spacing is `step` years.
+
+    `jumps` are the rows at which the series starts anew: no pair of positions reaches across one.
+    """
 
     dates: Floats
     slots: Integers
     step: float
+    jumps: tuple[int, ...] = ()
 
     @classmethod
     def of(cls, dates: Floats) -> Sampling:
@@ -38,9 +44,12 @@ class Sampling:
 
     def pairs(self, lag: int) -> tuple[Integers, Integers]:
         """The rows of the earlier and the later positions that lie `lag` slots apart."""
-        slots, rows = np.unique(self.slots, return_index=True)
-        _, earlier, later = np.intersect1d(slots + lag, slots, assume_unique=True, return_indices=True)
-        return rows[earlier], rows[later]
+        earlier = np.flatnonzero(np.diff(self.slots, prepend=-1))
+        later = np.minimum(np.searchsorted(self.slots, self.slots[earlier] + lag), len(self.slots) - 1)
+        paired = self.slots[later] == self.slots[earlier] + lag
+        for jump in self.jumps:
+            paired &= (earlier >= jump) | (later < jump)
+        return earlier[paired], later[paired]
 
     def overlaps(self, rows: Integers, weights: Floats) -> Floats:
         """Σ wᵢ wⱼ over the rows that lie h slots apart, for h = 0, 1, ..."""
@@ -67,16 +76,17 @@ def difference_covariances(lag: int, count: int) -> Floats:
 def robust_sigma(values: Floats) -> float:
     """A standard deviation that outliers and jumps do not inflate."""
     deviations = np.abs(values - np.median(values))
-    kept = values[deviations <= _CLIP * _MAD_TO_SIGMA * np.median(deviations)]
+    kept = values[deviations <= _CLIP * MAD_TO_SIGMA * np.median(deviations)]
     return max(float(np.sqrt(kept.var() / _CLIPPED_VARIANCE)), LEAST_NOISE)
 
 
-def fit_noise(sampling: Sampling, residuals: Floats, longest: int) -> Floats:
-    """The sizes of the three kinds of noise, from the scatter of differences over lags up to `longest` slots.
+def fit_noise(sampling: Sampling, residuals: Floats, longest: int) -> tuple[Floats, Floats]:
+    """The sizes of the three kinds of noise, from the scatter of differences over lags up to `longest` slots; and
+    white and flicker noise alone from the short lags, which uneven movement does not reach.
 
     `residuals` are free of rate and acceleration. The scatter that went with those two is allowed for.
     """
-    rows, variances, precisions = [], [], []
+    lags, rows, variances, precisions = [], [], [], []
     for lag in np.unique(np.round(np.geomspace(1, longest, 2 + int(np.log2(longest)))).astype(int)):
         earlier, later = sampling.pairs(lag)
         if len(earlier) < 10:
@@ -84,14 +94,20 @@ def fit_noise(sampling: Sampling, residuals: Floats, longest: int) -> Floats:
         time = sampling.dates[earlier] - sampling.dates[earlier].mean()
         removed = sum(sampling.overlaps(earlier, w / np.linalg.norm(w)) for w in (np.ones(len(time)), time))
         covariances = difference_covariances(lag, np.size(removed))
+        lags.append(lag)
         rows.append(covariances[0] - removed @ covariances / len(time))
         variances.append(robust_sigma(residuals[later] - residuals[earlier]) ** 2)
         precisions.append(np.sqrt(len(earlier) / lag))
-    design, observed = np.array(rows), np.array(variances)
+    design, observed, weights = np.array(rows), np.array(variances), np.array(precisions)
+    short = slice(max(3, int(np.searchsorted(lags, _SHORT_LAGS, side="right"))))
+    return _sizes(design, observed, weights), np.append(_sizes(design[short, :2], observed[short], weights[short]), 0)
+
+
+def _sizes(design: Floats, observed: Floats, precisions: Floats) -> Floats:
     expected = observed
     # Weights from the fitted variances, since weights from the observed ones favour those that came out small.
     for _ in range(3):
-        weights = np.array(precisions) / expected
+        weights = precisions / expected
         sizes = optimize.nnls(design * weights[:, None] * observed[0], observed * weights)[0] * observed[0]
         expected = design @ sizes
     return np.asarray(sizes)

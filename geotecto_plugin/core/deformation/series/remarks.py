@@ -13,7 +13,6 @@ from ...text import Note, listing, number, tr
 from ..options import Reference, stated_parameters
 from .results import SeriesAnalysis
 from .scatter import Noise
-from .stability import unrest
 from .stack import NOMINAL_SIGMA, Stack
 from .trends import LONG_SERIES, Trends, robust_candidates
 
@@ -48,9 +47,9 @@ def series_notes(
 ) -> Iterator[Note]:
     """How far the result can be trusted. `given` is the stack before any epoch was left out."""
     if result.datum.kind == Reference.AS_GIVEN:
-        yield from _as_given_notes(result, epochs)
+        yield from _as_given_notes(result, given, epochs)
     else:
-        yield from _datum_notes(result, trends)
+        yield from _datum_notes(result)
     yield from _coverage_notes(result, trends, given)
     yield from _rate_notes(result, trends)
     yield from _fit_notes(result, estimated)
@@ -61,7 +60,7 @@ def _naming(result: SeriesAnalysis, points: Booleans, text: str, warning: bool =
         yield Note(text.format(ids=listing(result.ids(points))), warning)
 
 
-def _as_given_notes(result: SeriesAnalysis, epochs: Sequence[Epoch]) -> Iterator[Note]:
+def _as_given_notes(result: SeriesAnalysis, stack: Stack, epochs: Sequence[Epoch]) -> Iterator[Note]:
     if stated_parameters(epochs, result.axes):
         text = tr(
             "A free network is compared as given, so the displacements depend on its datum and are wrong if a datum "
@@ -74,6 +73,13 @@ def _as_given_notes(result: SeriesAnalysis, epochs: Sequence[Epoch]) -> Iterator
             "search for stable points."
         )
         yield Note(text)
+    if stack.correlated and not stack.free.any():
+        fixed = (stack.known & (np.diagonal(stack.blocks, axis1=1, axis2=2) == 0)).any(axis=1)
+        text = tr(
+            "These points are fixed in some epochs only: {ids}. The velocities are right only if all fixed "
+            "coordinates agree; the search for stable points does not depend on them."
+        )
+        yield from _naming(result, (stack.per_point(fixed) > 0) & (stack.per_point(~fixed) > 0), text)
     if result.options.test.reference_points or result.options.test.freedom:
         text = tr("Coordinates are compared as given, so the reference points and free parameters are not used.")
         yield Note(text, warning=True)
@@ -87,7 +93,7 @@ def _as_given_notes(result: SeriesAnalysis, epochs: Sequence[Epoch]) -> Iterator
     yield from _naming(result, ~result.tested & (np.bincount(result.history.point, shifts) > 0), text)
 
 
-def _datum_notes(result: SeriesAnalysis, trends: Trends) -> Iterator[Note]:
+def _datum_notes(result: SeriesAnalysis) -> Iterator[Note]:
     datum, options = result.datum, result.options.test
     candidates = len(options.reference_points) or len(datum.stable)
     if not datum.found:
@@ -104,8 +110,7 @@ def _datum_notes(result: SeriesAnalysis, trends: Trends) -> Iterator[Note]:
             "The reference points have not kept their shape, so all velocities are distorted. These stand out: {ids}. "
             "Search for the stable points among them."
         )
-        excess = unrest(trends, datum.stable, options.alpha / 2, result.velocities.degrees_of_freedom)
-        yield from _naming(result, (excess > 1) & (excess >= excess.max() / 2), text)
+        yield from _naming(result, datum.restless, text)
     elif 2 * datum.stable.sum() <= candidates:
         text = tr(
             "Only {count} of {candidates} candidates form the stable group. So few can agree by chance: check on the "
@@ -127,6 +132,9 @@ def _coverage_notes(result: SeriesAnalysis, trends: Trends, given: Stack) -> Ite
         dates = listing(dict.fromkeys(date_text(date) for date in np.setdiff1d(given.dates, stack.dates)))
         text = tr("Epochs left out because they have too few of the reference points: {dates}.")
         yield Note(text.format(dates=dates), warning=True)
+    if len(stack.ids) < len(given.ids):
+        text = tr("Points left out because they were not measured on two dates: {ids}.")
+        yield Note(text.format(ids=listing(sorted(set(given.ids) - set(stack.ids)))), warning=True)
     if not stack.correlated:
         yield Note(tr("Correlations between points were not available: each epoch's points are taken as independent."))
     elif any(matrix is None for matrix in stack.matrices):
@@ -154,6 +162,8 @@ def _rate_notes(result: SeriesAnalysis, trends: Trends) -> Iterator[Note]:
         "shorter differences, and the seasons can bias it: {ids}."
     )
     yield from _naming(result, result.robust & ~trends.annual, text)
+    text = tr("These series have a jump. It counts in the displacement, but not in the robust rate: {ids}.")
+    yield from _naming(result, trends.jumping, text)
     tried = robust_candidates(trends.line.tracks.stack, result.options.rate) & result.tested
     text = tr("These points have too few regular dates for a robust rate, and get a least-squares line: {ids}.")
     yield from _naming(result, tried & ~result.robust, text)

@@ -38,6 +38,12 @@ def lengths(vectors: Floats) -> Floats:
     return np.where(np.isnan(vectors).all(axis=1), np.nan, np.sqrt(np.nansum(vectors**2, axis=1)))
 
 
+def azimuths(vectors: Floats) -> Floats:
+    """The direction of each vector in degrees clockwise from north; NaN if it has no horizontal part."""
+    east, north = vectors[:, 0], vectors[:, 1]
+    return np.where(np.hypot(east, north) > 1e-9, np.degrees(np.arctan2(east, north)) % 360, np.nan)
+
+
 @dataclass(frozen=True, eq=False)
 class History:
     """The displacement of each point on each of its dates, sorted by point and date.
@@ -64,12 +70,14 @@ class SeriesDatum:
     """What the motion refers to: `parameters` were removed by a fit to the `stable` points.
 
     `kind` is never automatic. `found` is False if a search found no congruent group. `rival` is a second such group.
+    `restless` marks given reference points that have not kept still.
     """
 
     kind: Reference
     parameters: frozenset[DatumParameter]
     stable: Booleans
     rival: Booleans
+    restless: Booleans
     found: bool = True
 
 

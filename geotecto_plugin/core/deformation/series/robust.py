@@ -6,12 +6,13 @@ not: it is propagated from a noise model that is fitted to the series.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Floats
-from .noise import LEAST_NOISE, Sampling, difference_covariances, fit_noise, robust_sigma, variograms
+from .noise import LEAST_NOISE, MAD_TO_SIGMA, Sampling, difference_covariances, fit_noise, robust_sigma, variograms
 
 FEWEST_PAIRS = 24
 SEASONAL_SPAN = 2.0
@@ -19,6 +20,8 @@ SEASONAL_SPAN = 2.0
 
 _DAY = 1 / 365.25
 _BASELINE_POSITIONS = 9
+_JUMP_WINDOW = 7  # positions on either side
+_JUMP_SIGMAS = 6.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,8 +29,9 @@ class RobustRate:
     """One axis of one point, in m and years.
 
     `displacements` count from the start of the series, which is taken from its first few positions. `seasonal` is
-    their annual and semiannual part, and `variances` is that of their noise. `residuals` are left by the trend and the
-    seasons. `annual` says whether the differences span one year.
+    their annual and semiannual part, and `variances` is that of their white and flicker noise: a random walk is
+    movement of the mark. `residuals` are left by the trend and the seasons. `annual` says whether the differences span
+    one year, and `jumps` counts the jumps that none of them reaches across.
     """
 
     rate: float
@@ -39,6 +43,7 @@ class RobustRate:
     variances: Floats
     residuals: Floats
     annual: bool
+    jumps: int
 
 
 def robust_rate(dates: Floats, values: Floats) -> RobustRate | None:
@@ -49,16 +54,36 @@ def robust_rate(dates: Floats, values: Floats) -> RobustRate | None:
     span = dates[-1] - dates[0]
     # Whole days cancel a daily cycle, as a whole year cancels the seasons.
     third = span / 3 if span < 3 * _DAY else round(span / 3 / _DAY) * _DAY
-    for years in (1.0, third) if span >= SEASONAL_SPAN - _DAY * 2 else (third,):
-        if len(sampling.pairs(sampling.lag(years))[0]) >= max(FEWEST_PAIRS, len(dates) / 5):
-            return _estimate(sampling, values, years)
+    lags = (1.0, third) if span >= SEASONAL_SPAN - _DAY * 2 else (third,)
+    smooth = _dithered(values)
+    for cut in (replace(sampling, jumps=_jumps(dates, smooth)), sampling):
+        for years in lags:
+            if len(cut.pairs(cut.lag(years))[0]) >= max(FEWEST_PAIRS, len(dates) / 5):
+                return _estimate(cut, values, smooth, years)
     return None
 
 
-def _estimate(sampling: Sampling, values: Floats, years: float) -> RobustRate:
+def _jumps(dates: Floats, values: Floats) -> tuple[int, ...]:
+    """The rows that follow a large, sudden and rare step. In a series of a few years, one spoils half of all pairs.
+
+    Steps that take days, or that come in most years, are the way the ground moves, and belong to the rate.
+    """
+    levels, times = (np.median(sliding_window_view(each, _JUMP_WINDOW), axis=1) for each in (values, dates))
+    steps, intervals = (each[_JUMP_WINDOW:] - each[:-_JUMP_WINDOW] for each in (levels, times))
+    steps = steps - np.median(steps / intervals) * intervals
+    rows = np.flatnonzero(np.abs(steps) > _JUMP_SIGMAS * robust_sigma(steps))
+    jumps = []
+    for run in np.split(rows, np.flatnonzero(np.diff(rows) > _JUMP_WINDOW) + 1) if len(rows) else ():
+        step, after = steps[run[np.abs(steps[run]).argmax()]], run + _JUMP_WINDOW
+        shares = (values[after] - values[after - 1]) / step
+        if shares.max() > 0.6:
+            jumps.append(int(after[shares.argmax()]))
+    return tuple(jumps) if len(jumps) <= max(1, (dates[-1] - dates[0]) / 2) else ()
+
+
+def _estimate(sampling: Sampling, values: Floats, smooth: Floats, years: float) -> RobustRate:
     dates, lag, annual = sampling.dates, sampling.lag(years), years == 1.0
     earlier, later = sampling.pairs(lag)
-    smooth = _dithered(values)
     slopes = (smooth[later] - smooth[earlier]) / (dates[later] - dates[earlier])
     rate = _trimmed_median(slopes)
 
@@ -71,7 +96,7 @@ def _estimate(sampling: Sampling, values: Floats, years: float) -> RobustRate:
     trend = rate * time + acceleration * time**2 / 2
     seasonal = _seasons(sampling, smooth - trend) if annual else np.zeros(len(dates))
     residuals = smooth - trend - seasonal
-    sizes = fit_noise(sampling, residuals, lag)
+    sizes, measuring = fit_noise(sampling, residuals, lag)
 
     def variance(weights: Floats) -> float:
         overlaps = sampling.overlaps(earlier, weights)
@@ -88,16 +113,17 @@ def _estimate(sampling: Sampling, values: Floats, years: float) -> RobustRate:
         acceleration_variance=variance(np.where(np.arange(count) < half, -1 / half, 1 / (count - half)) / interval),
         displacements=values - start,
         seasonal=seasonal - seasonal[0],
-        variances=np.maximum(variograms(np.maximum(sampling.slots, 1)) @ sizes, LEAST_NOISE**2),
+        variances=np.maximum(variograms(np.maximum(sampling.slots, 1)) @ measuring, LEAST_NOISE**2),
         residuals=residuals,
         annual=annual,
+        jumps=len(sampling.jumps),
     )
 
 
 def _trimmed_median(values: Floats) -> float:
     """The median of the values within two standard deviations of the first median, which sheds the jumps."""
     deviations = np.abs(values - np.median(values))
-    return float(np.median(values[deviations <= 2 * 1.4826 * np.median(deviations)]))
+    return float(np.median(values[deviations <= 2 * MAD_TO_SIGMA * np.median(deviations)]))
 
 
 def _as_felt_by_medians(covariances: Floats) -> Floats:

@@ -44,9 +44,8 @@ def unrest(trends: Trends, among: Booleans, alpha: float, freedom: float | None)
     stack, line = trends.line.tracks.stack, trends.line
     level = alpha / (2 * max(among.sum(), 1))
     robust = trends.robust[stack.point]
-    moves = trends.displacements
-    departures = np.where(robust[:, None], moves.values - trends.seasonal, np.where(line.used, line.residuals, np.nan))
-    covariances = np.where(robust[:, None, None], moves.covariances, line.residual_covariances)
+    departures = np.where(robust[:, None], trends.unseasonal, np.where(line.used, line.residuals, np.nan))
+    covariances = np.where(robust[:, None, None], trends.displacements.covariances, line.residual_covariances)
     counts = stack.per_point(np.ones(len(stack.point)))
     single = judge(departures, covariances, level / 2 / counts[stack.point], freedom)
     worst = np.zeros(len(stack.ids))
@@ -138,7 +137,9 @@ class StableSearch:
             pair = stack.take(np.isin(stack.epoch, (hub, other)))
             shared = stable & (pair.per_point(pair.known) > 1).any(axis=1)
             trends = self._trends(pair.take(shared[pair.point]), shared) if shared.sum() > 2 else None
-            found = [] if trends is None else self._groups(trends, shared, self._options.alpha / len(others)).stable
+            if trends is None:
+                continue
+            found = self._groups(trends, shared, self._options.alpha / len(others)).stable
             if len(found):
                 stable &= ~shared
                 stable[found] = True

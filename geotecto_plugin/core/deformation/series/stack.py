@@ -100,7 +100,9 @@ class Stack:
 
     def ends(self, sign: int = 1) -> Booleans:
         """(N, d): the row in which each coordinate of each point is first measured, or with `sign` -1 last."""
-        return np.column_stack([known & (self.dates == self.earliest(known, sign)[self.point]) for known in self.known.T])
+        return np.column_stack(
+            [known & (self.dates == self.earliest(known, sign)[self.point]) for known in self.known.T]
+        )
 
     def names(self, points: Booleans) -> str:
         """The ids of these points, for a message."""
@@ -148,8 +150,12 @@ def stack_epochs(
     known = np.isfinite(places)
     known[:, : 3 if geocentric else 2] = known[:, : 3 if geocentric else 2].all(axis=1, keepdims=True)
     known &= (_sums(_summation(point, len(index)), known) > 1)[point]
-    axes = _axes(known, dimension)
     blocks = np.concatenate([_blocks(each.points) * factor for each, factor in zip(epochs, factors)])
+    axes, notes = _axes(known, dimension), []
+    stated = (np.diagonal(blocks, axis1=1, axis2=2) > 0).any(axis=0)
+    if len(axes) == 3 and stated[0] and not stated[2] and sigma is None and np.bincount(point, known[:, 2]).max() < 3:
+        axes = (0, 1)
+        notes.append(Note(tr("Heights are not tested: standard deviations for them are missing.")))
     stack = Stack(
         ids=tuple(index),
         axes=axes,
@@ -158,7 +164,9 @@ def stack_epochs(
         dates=np.concatenate([np.asarray(each.points.dates) for each in epochs]),
         positions=places,
         plane=np.concatenate([each.points.coordinates for each in epochs]),
-        rotations=np.concatenate([each.geocentric.rotations for each in epochs if each.geocentric]) if geocentric else None,
+        rotations=np.concatenate([each.geocentric.rotations for each in epochs if each.geocentric])
+        if geocentric
+        else None,
         known=known[:, axes],
         blocks=blocks[np.ix_(range(len(blocks)), axes, axes)],
         matrices=(None,) * len(epochs),
@@ -166,7 +174,8 @@ def stack_epochs(
     )
     _require_distinct_dates(stack)
     _require_positive(epochs, blocks, epoch)
-    stack, unstated, notes = _with_precision(stack, epochs, sigma)
+    stack, unstated, remarks = _with_precision(stack, epochs, sigma)
+    notes += remarks
     stack = replace(stack, matrices=_matrices(stack, epochs, factors, progress))
     repeated = stack.per_point(stack.known).any(axis=1)
     if not repeated.all():

@@ -176,7 +176,11 @@ class _Datum:
         offsets = self.given.offsets[:, :, None]
         offsets = offsets - basis @ self._epoch_products(estimator, offsets)
         tracks = replace(
-            self.given, offsets=offsets[..., 0], blocks=self.given.blocks - symmetric(basis, halves), basis=basis, halves=halves
+            self.given,
+            offsets=offsets[..., 0],
+            blocks=self.given.blocks - symmetric(basis, halves),
+            basis=basis,
+            halves=halves,
         )
 
         # What all epochs' Bₖ have in common adds the same offset to every date of a point, and so drops out.
@@ -193,7 +197,9 @@ class _Datum:
             return replace(tracks, exact=False)
 
         shares = np.zeros((*stack.known.shape, len(mean)))
-        shares[self.carrying] = self.weights[self.carrying] @ solved.reshape(self.stable.sum(), -1, len(mean))[self.slot]
+        shares[self.carrying] = (
+            self.weights[self.carrying] @ solved.reshape(self.stable.sum(), -1, len(mean))[self.slot]
+        )
         links = self._times_covariance(shares)
         links -= basis @ self._epoch_products(halves, shares) + halves @ self._epoch_products(basis, shares)
         loads = basis @ by_epoch[stack.epoch]

@@ -41,6 +41,7 @@ class Trends:
 
     `trend` is the line that the velocity draws through the displacements, and `seasonal` their yearly wave, which is
     estimated only with an `annual` rate. `steady_p_value` tests that the track is a line; NaN for `robust` points.
+    `jumping` marks those of them whose rate passes over a jump.
     """
 
     line: Polynomial
@@ -52,6 +53,13 @@ class Trends:
     steady_p_value: Floats
     robust: Booleans
     annual: Booleans
+    jumping: Booleans
+
+    @property
+    def unseasonal(self) -> Floats:
+        """The displacements without their yearly wave, but never larger: uneven movement can fake such a wave."""
+        whole = self.displacements.values
+        return np.where(np.abs(whole - self.seasonal) < np.abs(whole), whole - self.seasonal, whole)
 
     def velocity_covariance(self) -> Floats:
         """The (n d, n d) covariance of all velocities. Robust ones borrow the correlations of least squares."""
@@ -85,6 +93,7 @@ def fit_trends(tracks: Tracks, rate: Rate, freedom: float | None, progress: Prog
         steady_p_value=_steadiness(line, weights, freedom),
         robust=np.zeros(len(stack.ids), dtype=bool),
         annual=np.zeros(len(stack.ids), dtype=bool),
+        jumping=np.zeros(len(stack.ids), dtype=bool),
     )
     for point in np.flatnonzero(robust_candidates(stack, rate)):
         progress(0.4 + 0.6 * point / len(stack.ids))
@@ -132,7 +141,7 @@ def _make_robust(trends: Trends, point: int, rows: Integers) -> None:
         vectors.values[point, axes], variances = np.transpose(estimates)
         inner = np.ix_(axes, axes)
         vectors.covariances[point][inner] = correlations[inner] * np.sqrt(np.outer(variances, variances))
-    trends.steady_p_value[point] = np.nan
+    trends.steady_p_value[point], trends.jumping[point] = np.nan, any(each.jumps for each in rates)
     trends.robust[point], trends.annual[point] = True, all(each.annual for each in rates)
 
 

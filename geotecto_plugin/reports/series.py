@@ -1,0 +1,260 @@
+"""The report of a series of epochs, with a time plot for each point."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..core.arrays import MILLIMETRES, Booleans, Integers, standard_deviations
+from ..core.dates import date_text
+from ..core.deformation.options import Reference
+from ..core.deformation.series.results import SeriesAnalysis, lengths
+from ..core.text import MISSING, listing, number, significant, tr
+from .deformation import chance_words, dimension_words, millimetre_cells, parameter_words, verdict_words
+from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
+from .palette import BLUE, GREEN, INK, VERMILION
+from .plan import Plan, plan_plot
+from .plots import Level, Series, line_plot
+
+MOST_PLOTS = 200
+_MOST_PLOTTED_POSITIONS = 150_000
+
+
+def _gravest_first(result: SeriesAnalysis) -> Integers:
+    """Points that moved or passed the limit by their displacement, then the others in their order."""
+    flagged = result.moved | result.over_limit
+    return np.argsort(np.where(flagged, -lengths(result.latest.values), 1.0), kind="stable")
+
+
+def _named(result: SeriesAnalysis, chosen: Booleans) -> str:
+    order = _gravest_first(result)
+    return listing((result.velocities.points.ids[row] for row in order[chosen[order]]), 12)
+
+
+def _with_dates(result: SeriesAnalysis, chosen: Booleans) -> str:
+    rows = sorted(np.flatnonzero(chosen), key=lambda row: result.limit_dates[row])
+    return listing((f"{result.velocities.points.ids[row]} ({date_text(result.limit_dates[row])})" for row in rows), 6)
+
+
+def _movement_sentences(result: SeriesAnalysis) -> Iterator[str]:
+    dates, moved, moving = result.history.dates, result.moved, result.velocity_test.significant
+    facts = {"start": date_text(dates.min()), "end": date_text(dates.max()), "total": int(result.tested.sum())}
+    if not moved.any():
+        yield tr("From {start} to {end}, no significant movement at any tested point ({total} in all).").format(**facts)
+        return
+    text = tr("From {start} to {end}, significant movement at {count} of {total} tested points: {ids}.")
+    yield text.format(count=int(moved.sum()), ids=_named(result, moved), **facts)
+    if moving.any():
+        speeds = np.where(moving, lengths(result.velocities.vectors), 0.0)
+        yield tr("The fastest is point {id}, at {speed} mm a year.").format(
+            id=result.velocities.points.ids[speeds.argmax()], speed=number(MILLIMETRES * speeds.max(), 2)
+        )
+    changing = moved & result.acceleration_test.significant
+    if changing.any():
+        yield tr("The velocity has changed significantly at: {ids}.").format(ids=_named(result, changing))
+    yield tr("Chance alone raises at most {alarms} false alarms on average.").format(
+        alarms=significant(_false_alarms(result), 2)
+    )
+
+
+def _false_alarms(result: SeriesAnalysis) -> float:
+    """Each point has two tests of movement, which are one and the same if it has two dates."""
+    return float(result.alpha * np.sum(result.tested * (1 + (result.counts > 2))))
+
+
+def _limit_sentences(result: SeriesAnalysis) -> Iterator[str]:
+    over, moved = result.over_limit, result.moved
+    earlier = np.isfinite(result.limit_dates) & ~result.forecast & ~over
+    limit = significant(MILLIMETRES * result.options.test.limit, 6)
+    if not over.any():
+        yield tr("On its latest date, no point is over the limit of {limit} mm.").format(limit=limit)
+    cases = (
+        (over & moved, tr("Over the limit of {limit} mm, with the date on which that was first measured: {ids}.")),
+        (over & ~moved, tr("Over the limit of {limit} mm, but not proven by the test: {ids}.")),
+        (earlier, tr("Over the limit of {limit} mm on an earlier date, but no longer: {ids}.")),
+        (result.forecast, tr("At their mean velocity, these points will reach the limit of {limit} mm: {ids}.")),
+    )
+    for chosen, text in cases:
+        if chosen.any():
+            yield text.format(limit=limit, ids=_with_dates(result, chosen))
+
+
+def _reference_sentences(result: SeriesAnalysis) -> Iterator[str]:
+    datum = result.datum
+    ids = listing(result.ids(datum.stable), 12)
+    if datum.kind == Reference.AS_GIVEN:
+        yield tr("The coordinates were compared as given.")
+    elif datum.kind == Reference.GIVEN_POINTS:
+        yield tr("Displacements refer to the reference points: {ids}.").format(ids=ids)
+    elif datum.found:
+        yield tr("Displacements refer to the stable points that the search found: {ids}.").format(ids=ids)
+    else:
+        yield tr("No stable group of points was found, so the displacements have no firm reference.")
+    if datum.restless.any():
+        yield tr("These points have not kept their shape, so the displacements are distorted.")
+    if datum.rival.any():
+        yield tr("Another group could equally be the stable one: {ids}.").format(
+            ids=listing(result.ids(datum.rival), 12)
+        )
+
+
+def _sketch(result: SeriesAnalysis) -> Iterator[Block]:
+    field = result.velocities
+    # Series of offsets have no places to draw.
+    if 0 not in result.axes or np.nanmax(field.plane) - np.nanmin(field.plane) < 0.2 or len(field.points) < 2:
+        return
+    flagged = result.moved | result.over_limit
+    shapes = result.ellipses(field.blocks)
+    plan = Plan(field.points.ids, field.points.coordinates, flagged, field.vectors, shapes, unit=tr("mm/yr"))
+    caption = tr(
+        "Horizontal velocities with their {percent} % confidence ellipses. Points that moved or passed the limit are "
+        "red diamonds."
+    )
+    yield Figure(plan_plot(plan), caption.format(percent=significant(100 * result.options.test.confidence)))
+
+
+def plus_minus(value: float, sigma: float, factor: float = MILLIMETRES, decimals: int = 2) -> str:
+    """A value with its standard deviation, both multiplied by `factor`."""
+    text = number(factor * value, decimals, sign=True)
+    return text if np.isnan(value) or np.isnan(sigma) else f"{text} ± {number(factor * sigma, decimals)}"
+
+
+def _tables(result: SeriesAnalysis) -> Iterator[Block]:
+    field, axes, order = result.velocities, list(result.axes), _gravest_first(result)
+    moved, tested, counts, spans = result.moved, result.tested, result.counts, result.spans
+    test, accelerations, changing = result.velocity_test, result.accelerations, result.acceleration_test.significant
+    ids, distances = field.points.ids, lengths(result.latest.values)
+
+    def velocity(row: int) -> list[str]:
+        return [
+            ids[row],
+            *map(plus_minus, field.vectors[row, axes], standard_deviations(field.blocks[row])[axes]),
+            number(test.statistic[row], 2),
+            number(test.critical[row], 2),
+            chance_words(test.p_value[row]),
+            verdict_words(moved[row], result.over_limit[row], tested[row], result.datum.stable[row]),
+        ]
+
+    def displacement(row: int) -> list[str]:
+        limit = date_text(result.limit_dates[row])
+        return [
+            ids[row],
+            str(counts[row]),
+            *map(date_text, spans[row]),
+            *millimetre_cells(result.latest.values[row, axes], sign=True),
+            *millimetre_cells([distances[row]]),
+            date_text(result.first_dates[row]),
+            tr("{date} (forecast)").format(date=limit) if result.forecast[row] else limit,
+        ]
+
+    def acceleration(row: int) -> list[str]:
+        sigmas = standard_deviations(accelerations.covariances[row])[axes]
+        return [
+            ids[row],
+            *map(plus_minus, accelerations.values[row, axes], sigmas),
+            chance_words(result.acceleration_test.p_value[row]),
+            tr("yes") if changing[row] else tr("no") if result.acceleration_test.rank[row] else MISSING,
+        ]
+
+    names = [(tr("East"), tr("North"), tr("Up"))[axis] for axis in axes]
+    marked = range(int((moved | result.over_limit).sum()))
+    yield Heading(tr("Velocities in mm a year, with their standard deviations"))
+    headers = [tr("Point"), *names, tr("Statistic"), tr("Critical value"), tr("p-value"), tr("Result")]
+    yield Table(headers, map(velocity, order), marked, len(order))
+    yield Heading(tr("Displacements in mm, from the first date to the last"))
+    headers = [tr("Point"), tr("Epochs"), tr("First date"), tr("Last date"), *names, tr("Length")]
+    yield Table([*headers, tr("First moved"), tr("Limit passed")], map(displacement, order), marked, len(order))
+    if result.acceleration_test.rank.any():
+        yield Heading(tr("Accelerations in mm a year per year, with their standard deviations"))
+        headers = [tr("Point"), *names, tr("p-value"), tr("Significant")]
+        yield Table(headers, map(acceleration, order), set(np.flatnonzero(changing[order]).tolist()), len(order))
+
+
+def time_plot(result: SeriesAnalysis, point: int) -> str:
+    """One point's displacements against time, with confidence intervals and the line of its velocity."""
+    history = result.history
+    rows = history.rows(point)
+    dates, values = history.dates[rows], MILLIMETRES * history.displacements.values[rows]
+    errors = MILLIMETRES * result.confidence_factor(1) * standard_deviations(history.displacements.covariances[rows])
+    time, title = dates, tr("Year")
+    if dates[-1] - dates[0] < 1:
+        time, title = 365.25 * (dates - dates[0]), tr("Days from {date}").format(date=date_text(dates[0]))
+    looks = ((tr("East"), BLUE, 0), (tr("North"), VERMILION, 3), (tr("Up"), GREEN, 4))
+    series = []
+    for axis in result.axes:
+        label, colour, corners = looks[axis]
+        ends = np.flatnonzero(np.isfinite(values[:, axis]))
+        if len(ends):
+            ends = ends[[0, -1]]
+            series.append(Series(label, time, values[:, axis], colour, errors[:, axis], corners=corners))
+            series.append(Series("", time[ends], MILLIMETRES * history.trend[rows][ends, axis], colour, markers=False))
+    limit, levels = MILLIMETRES * result.options.test.limit, []
+    # The limit is on the length, which is drawn where it comes near.
+    if np.nanmax(lengths(values)) > limit / 2:
+        if len(result.axes) > 1:
+            series.append(Series(tr("Length"), time, lengths(values), INK, markers=False))
+        sides = (1,) if len(result.axes) > 1 else [side for side in (1, -1) if np.nanmax(side * values) > limit / 2]
+        levels = [Level(side * limit, tr("Limit")) for side in sides]
+    size = (720, 300) if result.robust[point] else (460, 250)
+    return line_plot(series, title, tr("Displacement [mm]"), levels, size)
+
+
+def _plots(result: SeriesAnalysis) -> Iterator[Block]:
+    order, moved, tested = _gravest_first(result), result.moved, result.tested
+    shown = order[:MOST_PLOTS]
+    shown = shown[: max(1, int(np.searchsorted(np.cumsum(result.counts[shown]), _MOST_PLOTTED_POSITIONS)))]
+    yield Heading(tr("Each point through time"))
+    text = tr("Bars are {percent} % confidence intervals of the displacement, and straight lines show the velocity.")
+    yield Paragraph(text.format(percent=significant(100 * result.options.test.confidence)))
+    if len(shown) < len(order):
+        text = tr("Points plotted: {count} of {total}, those with the largest displacements first.")
+        yield Paragraph(text.format(count=len(shown), total=len(order)))
+    for row in shown:
+        verdict = verdict_words(moved[row], result.over_limit[row], tested[row], result.datum.stable[row])
+        caption = tr("Point {id}: {result}").format(id=result.velocities.points.ids[row], result=verdict)
+        yield Figure(time_plot(result, row), caption, small=not result.robust[row])
+
+
+def _method(result: SeriesAnalysis, chain: str) -> Iterator[Block]:
+    freedom = result.velocities.degrees_of_freedom
+    facts = [
+        (tr("Epochs"), str(result.epoch_count)),
+        (tr("Points"), str(len(result.robust))),
+        (tr("Dimension"), dimension_words(result.axes)),
+        (tr("Removed between the epochs"), parameter_words(result.velocities.free)),
+        (tr("Reference points"), listing(result.ids(result.datum.stable), 300)),
+        (tr("Degrees of freedom"), "" if freedom is None else number(freedom, 0)),
+        (tr("Significance level of each test"), significant(result.alpha)),
+        (tr("Confidence level"), significant(result.options.test.confidence, 6)),
+    ]
+    yield Heading(tr("Method"))
+    yield Facts([(label, value) for label, value in facts if value])
+    yield Paragraph(
+        tr(
+            "A point has moved if its velocity is significant, or its displacement from its first date is on any later "
+            "date. The significance level of the second test holds for all dates together (Šidák), so either test "
+            "raises a false alarm at most at that level."
+        )
+    )
+    if not result.robust.all():
+        yield Paragraph(
+            tr(
+                "Velocities are weighted least-squares lines through the positions, and accelerations come from "
+                "parabolas. A forecast continues the mean velocity from the latest displacement: it is no promise."
+            )
+        )
+    if chain:
+        yield Paragraph(chain)
+
+
+def _conclusion(result: SeriesAnalysis) -> list[str]:
+    """What moved, how it stands against the limit, and what it moved against."""
+    return [*_movement_sentences(result), *_limit_sentences(result), *_reference_sentences(result)]
+
+
+def series_report(result: SeriesAnalysis, chain: str = "", *, whole: bool = True) -> Report:
+    """The report; its conclusion alone unless `whole`. `chain` tells how the epochs came into one map system."""
+    blocks = [*_sketch(result), *_tables(result), *_plots(result), *_method(result, chain)] if whole else []
+    alert = bool(result.moved.any() or result.over_limit.any())
+    return Report(tr("Series of epochs"), _conclusion(result), blocks, alert)

@@ -11,7 +11,7 @@ from ..arrays import Booleans, Floats, Integers
 from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, significant, tr
-from .determinacy import System, solvable
+from .determinacy import System, nearly_loose, set_aside, solvable
 from .equations import linearise
 from .estimation import ConvergenceError, Solution, estimate, misclosures, starting_orientations
 from .findings import GROSS_RATIO
@@ -19,11 +19,12 @@ from .model import Ledger, Model
 from .network import Network, Role
 from .outliers import reject, rejection_of
 from .preparation import Prepared, prepare
+from .results import Quantity
 from .settings import Datum, Outliers, Settings
 
 _COINCIDENT = 1e-6
 _GROSS_MISCLOSURE = 100.0  # standard deviations
-_MOST_GROSS_ERRORS = 10
+_MOST_RECOVERIES = 10
 
 Stages = Callable[[], Progress]
 """Gives the progress of the next stage of work."""
@@ -41,29 +42,25 @@ def begin(network: Network, settings: Settings, planned: bool, stages: Stages) -
     """Solve from the given coordinates. If that fails or fits grossly, also try without those of the free points."""
     ledger = Ledger(list(network.notes))
     prepared = prepare(network, settings, ledger, planned, stages())
-    model, solution = prepared.model, None
-    coincident = _coincident(model)
-    if not coincident.any():
-        system = solvable(model, ledger, stages())
-        _note_misclosures(system, settings.tolerance, ledger)
-        solution = _attempt(system, stages())
-    if isinstance(solution, Solution) and not _fits_grossly(solution):
-        return Beginning(prepared, ledger, solution)
-    other = None if planned else _from_observations(network, model, settings, stages)
-    to_beat = solution.sum_squares / 2 if isinstance(solution, Solution) else np.inf
+    model = prepared.model
+    if _coincident(model).any():
+        other = None if planned else _from_observations(network, model, settings, stages)
+        if other is None or len(other.ledger.points) > len(ledger.points):
+            raise _coincidence_error(model)
+        return other
+    system = solvable(model, ledger, stages())
+    _note_misclosures(system, settings.tolerance, ledger)
+    outcome = _attempt(system, stages())
+    if isinstance(outcome, Solution) and not _fits_grossly(outcome):
+        return Beginning(prepared, ledger, outcome)
+    _refuse_mirror_image(system)
+    other = _from_observations(network, model, settings, stages)
+    to_beat = outcome.sum_squares / 2 if isinstance(outcome, Solution) else np.inf
     if other is not None and len(other.ledger.points) <= len(ledger.points) and other.solution.sum_squares < to_beat:
         return other
-    model.rows.refuse(
-        coincident,
-        model.ids,
-        tr(
-            "These observations join points with equal starting coordinates: {observations}. "
-            "Correct the coordinates, or leave them empty to have them computed."
-        ),
-    )
-    if not isinstance(solution, Solution):
-        solution = _past_gross_errors(system, str(solution), settings, ledger, stages)
-    return Beginning(prepared, ledger, solution)
+    if isinstance(outcome, ConvergenceError):
+        outcome = _recovered(system, outcome, settings, ledger, stages)
+    return Beginning(prepared, ledger, outcome)
 
 
 def _attempt(system: System, progress: Progress) -> Solution | ConvergenceError:
@@ -90,6 +87,33 @@ def _coincident(model: Model) -> Booleans:
     return coincident
 
 
+def _coincidence_error(model: Model) -> InputError:
+    return InputError(
+        tr(
+            "These observations join points with equal starting coordinates: {observations}. "
+            "Correct the coordinates, or leave them empty to have them computed."
+        ).format(observations=listing(model.rows.names(np.flatnonzero(_coincident(model)), model.ids), 10))
+    )
+
+
+def _refuse_mirror_image(system: System) -> None:
+    """On two fixed points the mirror image of a network fits perfectly, so it must not be offered as the cure."""
+    model = system.model
+    turning = model.all_rows.of(Quantity.DIRECTION, Quantity.ANGLE)
+    if not turning[model.kept].any():
+        return
+    values = np.where(turning, -model.all_rows.values, model.all_rows.values)
+    mirrored = replace(system, model=replace(model, all_rows=replace(model.all_rows, values=values)))
+    as_given, reversed_ = (_starting_misclosures(each)[turning[model.kept]].mean() for each in (system, mirrored))
+    if as_given > 0.1 and reversed_ < as_given / 5:
+        raise InputError(
+            tr(
+                "The coordinates of the points {ids} are a mirror image of what the directions and angles say. "
+                "Check that east and north are not swapped, and that angles run clockwise."
+            ).format(ids=listing(model.named(model.observed), 5))
+        )
+
+
 def _from_observations(network: Network, model: Model, settings: Settings, stages: Stages) -> Beginning | None:
     """The solution from starting coordinates that the observations give, if there is any other to be had."""
     points = network.points
@@ -100,12 +124,6 @@ def _from_observations(network: Network, model: Model, settings: Settings, stage
         return None
     network = replace(network, points=replace(points, coordinates=np.where(doubted, np.nan, points.coordinates)))
     ledger = Ledger(list(network.notes))
-    ledger.warn(
-        tr(
-            "The approximate coordinates of the free points lead to no fitting solution, so starting coordinates are "
-            "computed from the observations instead. Check them for swapped or mistyped values."
-        )
-    )
     try:
         prepared = prepare(network, settings, ledger, False, stages())
         if _coincident(prepared.model).any():
@@ -113,24 +131,41 @@ def _from_observations(network: Network, model: Model, settings: Settings, stage
         solution = _attempt(solvable(prepared.model, ledger, stages()), stages())
     except InputError:
         return None
-    return Beginning(prepared, ledger, solution) if isinstance(solution, Solution) else None
+    if not isinstance(solution, Solution):
+        return None
+    gaps = np.linalg.norm(model.space.offsets(solution.coordinates, model.start) * model.given * model.adjusted, axis=1)
+    ledger.warn(
+        tr(
+            "The approximate coordinates lead to no fitting solution, so those of the free points are computed from "
+            "the observations instead. These were farthest off: {ids}. Check them for swapped or mistyped values."
+        ).format(ids=listing(model.named(gaps > gaps.max() / 4)))
+    )
+    return Beginning(prepared, ledger, solution)
 
 
-def _past_gross_errors(system: System, failure: str, settings: Settings, ledger: Ledger, stages: Stages) -> Solution:
-    """A gross error can keep the iteration from converging. If rejecting is allowed, it goes before any test."""
+def _recovered(
+    system: System, failure: ConvergenceError, settings: Settings, ledger: Ledger, stages: Stages
+) -> Solution:
+    """The solution without what keeps it from converging: nearly loose points, or if allowed, gross errors."""
     suspects = system.model.rows.names(_worst_misclosures(system), system.model.ids)
-    for _ in range(0 if settings.outliers is Outliers.FLAG else _MOST_GROSS_ERRORS):
-        worst = _worst_misclosures(system)
-        if not len(worst):
+    for _ in range(_MOST_RECOVERIES):
+        model, worst, loose = system.model, _worst_misclosures(system), nearly_loose(system, failure.points)
+        if loose.any():
+            reason = tr("The observations cut so badly there that they do not determine it.")
+            system = solvable(set_aside(model, loose, reason, ledger), ledger, stages())
+        elif len(worst) and settings.outliers is not Outliers.FLAG:
+            reason = tr("It is far from the starting coordinates, and the adjustment did not converge with it.")
+            system = reject(model, [rejection_of(model, worst[0], reason)], ledger, stages())
+        else:
             break
-        reason = tr("It is far from the starting coordinates, and the adjustment did not converge with it.")
-        gross = rejection_of(system.model, worst[0], reason)
-        system = reject(system.model, [gross], ledger, stages())
-        solution = _attempt(system, stages())
-        if isinstance(solution, Solution):
-            return solution
+        outcome = _attempt(system, stages())
+        if isinstance(outcome, Solution):
+            return outcome
+        failure = outcome
     advice = tr("Check their coordinates, and these observations, which fit worst: {observations}.")
-    raise ConvergenceError(f"{failure} {advice.format(observations=listing(suspects, 5))}" if suspects else failure)
+    raise ConvergenceError(
+        f"{failure} {advice.format(observations=listing(suspects, 5))}" if suspects else str(failure)
+    )
 
 
 def _starting_misclosures(system: System) -> Floats:

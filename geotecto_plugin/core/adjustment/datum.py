@@ -167,12 +167,18 @@ def _parameters(combinations: Floats, with_heights: bool) -> frozenset[DatumPara
     return frozenset(names[order[row]] for row in _independent_rows(shares[order]))
 
 
+def typical(strengths: Floats) -> float:
+    """The size of most diagonal entries of a normal matrix. A coordinate across a lone distance has none."""
+    return float(np.median(strengths[strengths > 1e-20 * strengths.max()]))
+
+
 def holding_unknowns(motions: Floats, strengths: Floats) -> Integers:
     """As few well-observed unknowns as hold all of these (u, d) motions."""
     if not motions.size:
         return np.zeros(0, dtype=np.intp)
     # One very precise observation must not draw all of them to one spot, where they would hold a rotation badly.
-    weights = np.sqrt(np.minimum(strengths, np.median(strengths)))
+    usual = typical(strengths)
+    weights = np.sqrt(np.clip(strengths, usual / 100, usual))
     order = linalg.qr((motions * weights[:, None]).T, mode="r", pivoting=True)[1]
     return np.asarray(order[: motions.shape[1]], dtype=np.intp)
 

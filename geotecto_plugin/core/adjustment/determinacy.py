@@ -6,6 +6,7 @@ weights nor the Earth's curvature blur the line between weak and undetermined.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,16 +16,27 @@ from ..arrays import Booleans, Floats, Integers
 from ..errors import InputError
 from ..progress import Progress
 from ..text import listing, tr
-from .datum import NULL, Defect, find_defect, holding_unknowns, require_datum, rigid_motions, singular_values
+from .datum import (
+    NULL,
+    Defect,
+    find_defect,
+    holding_unknowns,
+    require_datum,
+    rigid_motions,
+    singular_values,
+    with_orientations,
+)
 from .equations import flat_geometry, linearise
 from .model import Ledger, Model, left_out
 from .network import Role
 from .normal import Blocks, NormalEquations, Unknowns
 from .results import Quantity
+from .rows import Rows
 from .solver.cholesky import Factor
 from .starting.walk import parts as connected_parts
 
 _FLAT_BLOCK = 1e-12  # the square of a cutting angle in radians
+_GRAZING = 0.006
 _SUSPECT_PIVOT = 1e-7
 _SUSPECTS_AT_ONCE = 100
 _STILL = 1e-6  # of the largest motion
@@ -163,6 +175,29 @@ def _unit_partials(model: Model, flat: Floats) -> Floats:
     return partials * rows.levers(flat)[:, None, None]
 
 
+def _unit_coefficients(rows: Rows, unknowns: Unknowns, flat: Floats, partials: Floats) -> Floats:
+    coefficients = unknowns.coefficients(partials)
+    # An orientation is counted in metres at the mean length of its sights.
+    lengths = rows.levers(flat)[unknowns.directions]
+    means = np.bincount(unknowns.sets, lengths) / np.bincount(unknowns.sets)
+    coefficients[unknowns.directions, -1] *= lengths / means[unknowns.sets]
+    return coefficients
+
+
+def nearly_loose(system: System, points: Sequence[int]) -> Booleans:
+    """(n, 3): the coordinates of these points whose lines cut at under half a degree, as on a danger circle."""
+    model, unknowns = system.model, system.normal.unknowns
+    flat, lost = model.space.flat(model.start), np.zeros_like(model.adjusted)
+    design = unknowns.design(_unit_coefficients(model.rows, unknowns, flat, _unit_partials(model, flat)))
+    for point in points[:_SUSPECTS_AT_ONCE]:
+        axes = np.flatnonzero(model.adjusted[point])
+        motions = np.zeros((unknowns.coordinate_count, len(axes)))
+        motions[unknowns.of_points[point, axes], range(len(axes))] = 1.0
+        values, vectors = singular_values(design @ with_orientations(motions, design))
+        lost[point, axes] = (np.abs(vectors[:, values < _GRAZING]) > 0.1).any(axis=1)
+    return _heights_first(lost)
+
+
 def _underobserved(model: Model, partials: Floats) -> Booleans:
     """Coordinates that would be loose even if every other point were fixed."""
     rows, adjusted = model.rows, model.adjusted
@@ -191,11 +226,7 @@ def _examine(model: Model, flat: Floats, partials: Floats, progress: Progress) -
     """The system, and the coordinates that can move against the rest of it."""
     rows = model.rows
     unknowns = Unknowns(rows, model.adjusted)
-    coefficients = unknowns.coefficients(partials)
-    # An orientation is counted in metres at the mean length of its sights.
-    lengths = rows.levers(flat)[unknowns.directions]
-    means = np.bincount(unknowns.sets, lengths) / np.bincount(unknowns.sets)
-    coefficients[unknowns.directions, -1] *= lengths / means[unknowns.sets]
+    coefficients = _unit_coefficients(rows, unknowns, flat, partials)
     design = unknowns.design(coefficients)
     defect = find_defect(model, flat, design)
     places = flat[:, :2] if model.located[model.observed.any(axis=1), :2].all() else None

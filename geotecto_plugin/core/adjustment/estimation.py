@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,7 +12,7 @@ from ..arrays import Floats, Integers
 from ..errors import ComputationError
 from ..progress import Progress, part_of
 from ..text import listing, tr
-from .datum import holding_unknowns
+from .datum import holding_unknowns, typical
 from .determinacy import System
 from .equations import Geometry, linearise, wrapped
 from .normal import Unknowns
@@ -28,7 +29,11 @@ _LEAST_PIVOT = 1e-14
 
 
 class ConvergenceError(ComputationError):
-    """The iteration found no solution."""
+    """The iteration found no solution. `points` are the rows of those that it failed on."""
+
+    def __init__(self, message: str, points: Sequence[int] = ()) -> None:
+        super().__init__(message)
+        self.points = points
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,10 +119,12 @@ def estimate(system: System, covariance: sparse.csr_matrix, coordinates: Floats,
                 weights @ residuals, iteration,
             )  # fmt: skip
         del equations  # Two factors at once would double the peak of memory.
+    restless = (np.abs(moves) > longest / 10).any(axis=1)
     raise ConvergenceError(
         tr("The adjustment does not converge in {count} iterations. These points still move: {ids}.").format(
-            count=_MOST_ITERATIONS, ids=listing(model.named(np.abs(moves) > longest / 10))
-        )
+            count=_MOST_ITERATIONS, ids=listing(model.named(restless))
+        ),
+        np.flatnonzero(restless).tolist(),
     )
 
 
@@ -149,7 +156,7 @@ def _equations(
     count = unknowns.coordinate_count
     holding = holding_unknowns(null_space[:count], values[diagonal[:count]])
     strengths = values[diagonal[holding]]
-    holding_weights = np.maximum(strengths, np.median(values[diagonal[:count]])) if len(holding) else strengths
+    holding_weights = np.maximum(strengths, typical(values[diagonal[:count]])) if len(holding) else strengths
     values[diagonal[holding]] += holding_weights
     factor = Factor(normal.structure, values, _LEAST_PIVOT, progress)
     if factor.held:
@@ -159,7 +166,8 @@ def _equations(
             tr(
                 "The normal equations are singular at these points: {ids}. "
                 "Their geometry is too weak, or the standard deviations differ too widely."
-            ).format(ids=listing(model.named(singular)))
+            ).format(ids=listing(model.named(singular))),
+            np.flatnonzero(singular.any(axis=1)).tolist(),
         )
     return Equations(geometry, coefficients, design, values, factor, null_space, datum, holding, holding_weights)
 

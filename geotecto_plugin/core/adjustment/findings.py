@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Floats
 from ..text import listing, number, significant, tr
 from .estimation import Solution
 from .model import Ledger
@@ -13,6 +14,7 @@ from .statistics import UNCONTROLLED, ObservationTests, Reliability, is_errorles
 
 _WEAK = 0.05
 """A relative standard deviation above this share of a sight's length is beyond what linearised equations describe."""
+_ROUGH = 10.0  # m
 _CONTROL_LEFT = 0.05
 GROSS_RATIO = 20.0
 """An s₀ beyond which the model itself is in doubt."""
@@ -42,6 +44,7 @@ def note_findings(
     _note_components(result, ledger)
     _note_weak_points(result, solution, ledger)
     if not planned:
+        _note_far_shifts(result, ledger)
         _note_fit(result, solution, ledger)
         _note_suspects(solution, tests, result.settings.observation_alpha, ledger)
 
@@ -147,14 +150,33 @@ def _note_suspects(solution: Solution, tests: ObservationTests, alpha: float, le
         ledger.warn(text)
 
 
+def _pair_lengths(result: Adjustment) -> Floats:
+    coordinates, pairs = result.epoch.points.coordinates, result.pairs
+    return np.asarray(np.sqrt(np.nansum((coordinates[pairs.end] - coordinates[pairs.start]) ** 2, axis=1)))
+
+
+def _note_far_shifts(result: Adjustment, ledger: Ledger) -> None:
+    """A wrong unit or id on a point that hangs on one observation shows nowhere else."""
+    if not len(result.pairs.start):
+        return
+    limit = max(_ROUGH, float(np.median(_pair_lengths(result))) / 4)
+    far = np.flatnonzero(np.hypot(result.shifts[:, 0], result.shifts[:, 1]) > limit)
+    if len(far):
+        ledger.warn(
+            tr(
+                "These points end up more than {limit} m from their given coordinates: {ids}. "
+                "Unless those were that rough, check the ids and the units."
+            ).format(limit=number(limit, 0), ids=listing(result.epoch.points.ids[point] for point in far))
+        )
+
+
 def _note_weak_points(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
     if not solution.system.model.rows.sights.any():
         return
     pairs, points, precision = result.pairs, result.epoch.points, result.precision
-    lengths = np.sqrt(np.nansum((points.coordinates[pairs.end] - points.coordinates[pairs.start]) ** 2, axis=1))
     sigmas = np.sqrt(np.nansum(np.abs(np.diagonal(pairs.covariances, axis1=1, axis2=2)), axis=1))
     scale = result.sigma0 if result.epoch.a_posteriori and result.sigma0 else 1.0
-    weak = (sigmas > scale * _WEAK * np.maximum(lengths, 10.0)) & ~np.isnan(pairs.covariances[:, 0, 0])
+    weak = (sigmas > scale * _WEAK * np.maximum(_pair_lengths(result), _ROUGH)) & ~np.isnan(pairs.covariances[:, 0, 0])
     start, end = pairs.start[weak], pairs.end[weak]
     worse = np.unique(np.where(precision.position_errors[start] > precision.position_errors[end], start, end))
     if len(worse):

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Booleans, Floats, propagate
 from ..errors import InputError
 from ..frames import ELLIPSOIDAL, GRS80, enu_rotations, geographic_view, map_projection, map_view, on_earth
+from ..frames.map_choice import fit_for_measuring
 from ..frames.positions import is_local
 from ..points import Axes, CoordinateSystem, Points
 from ..progress import Progress
@@ -55,21 +56,24 @@ def with_frame(network: Network, settings: Settings, ledger: Ledger, planned: bo
             )
         if points and points.system.axes is not Axes.PLANE:
             network = replace(network, points=replace(points, system=CoordinateSystem(Axes.PLANE)))
-        return taken_as_local(network, ledger, asked=planned or frame is Frame.LOCAL), Frame.LOCAL
+        return taken_as_local(network, ledger, planned, asked=frame is Frame.LOCAL), Frame.LOCAL
     plane = points.system.axes is Axes.PLANE
+    # Web Mercator and its like are no use for lengths, unless the user says that the coordinates are local.
+    on_map = plane and (frame is Frame.LOCAL or fit_for_measuring(points))
     if frame is Frame.AUTOMATIC:
         frame = Frame.PROJECTION if plane else Frame.GEOCENTRIC
-        if planned and plane and not (vectors and vectors.covariances is not None):
-            return taken_as_local(network, ledger, asked=True), Frame.LOCAL
-    if network.coordinates and points.system.axes is not (Axes.GEOCENTRIC if frame is Frame.GEOCENTRIC else Axes.PLANE):
+        if planned and on_map and not (vectors and vectors.covariances is not None):
+            frame = Frame.LOCAL
+    suited = points.system.axes is Axes.GEOCENTRIC if frame is Frame.GEOCENTRIC else on_map
+    if network.coordinates and not suited:
         raise InputError(tr("Observed coordinates must be on the axes of the frame. Choose the automatic frame."))
-    if frame is not Frame.GEOCENTRIC and not plane:
+    if frame is not Frame.GEOCENTRIC and not on_map:
         view = map_view(points, settings.map_crs, settings.grids)
         ledger.notes += view.notes
         ledger.say(view.chain)
         network = replace(network, points=view.points)
     if frame is Frame.LOCAL:
-        network = taken_as_local(network, ledger, asked=planned)
+        network = taken_as_local(network, ledger, planned, asked=False)
     return network, frame
 
 
@@ -151,7 +155,9 @@ class Placer:
         space, words = geocentric_space(start, self.rows, settings, self.ledger)
         if self.network.vectors and not self.planned:
             check_geocentric_vectors(self.rows, space.geometry(start), given.all(axis=1), points.ids, self.ledger)
-        map_crs = settings.map_crs or (points.system.crs if points.system.axes is Axes.PLANE else "")
+        map_crs = settings.map_crs or (
+            points.system.crs if points.system.axes is Axes.PLANE and fit_for_measuring(points) else ""
+        )
         return Framed(space, system, start, given, located, covariances, map_crs, (*words, *text))
 
     def _from_other_axes(self, given: Booleans) -> tuple[Floats, CoordinateSystem, Floats, list[str]]:

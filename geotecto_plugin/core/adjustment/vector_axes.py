@@ -28,8 +28,11 @@ def _misfits(components: Floats, differences: Floats) -> tuple[Booleans, Boolean
     return askew, askew & (np.abs(lengths - np.linalg.norm(differences, axis=1)) < 0.1 * gaps)
 
 
-def taken_as_local(network: Network, ledger: Ledger, asked: bool) -> Network:
-    """The network with its vectors on the points' own plane axes, if they fit those or the user `asked` for it."""
+def taken_as_local(network: Network, ledger: Ledger, planned: bool, asked: bool) -> Network:
+    """The network with its vectors on the points' own plane axes, unless their values speak against it.
+
+    Where no two points can confirm it, the user must have `asked` for it.
+    """
     vectors, points = network.vectors, network.points
     if not vectors or vectors.local or not points:
         return network
@@ -38,7 +41,8 @@ def taken_as_local(network: Network, ledger: Ledger, asked: bool) -> Network:
     differences = np.where(np.isnan(end - start) & (np.arange(3) == 2), vectors.components, end - start)
     known = np.isfinite(differences + vectors.components).all(axis=1)
     askew = _misfits(vectors.components[known], differences[known])[0]
-    if askew.mean() > 0.5 if known.any() else not asked:
+    accepted = askew.mean() <= 0.5 if known.any() else asked
+    if not (planned or accepted):
         raise InputError(
             tr(
                 "The vectors and the points {ids} are not known to be in one frame: vectors are geocentric, but the "

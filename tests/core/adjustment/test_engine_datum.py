@@ -230,6 +230,41 @@ def test_wrong_approximate_coordinates_do_not_lead_to_a_false_solution(outliers)
     np.testing.assert_allclose(result.epoch.points.coordinates, truth, atol=0.01)
 
 
+@pytest.mark.parametrize("fixed", [True, False])
+def test_a_mirror_image_is_refused(fixed):
+    network = terrestrial_grid(16)[0]
+    swapped = replace(network.points, coordinates=network.points.coordinates[:, [1, 0, 2]])
+    with pytest.raises(InputError, match="mirror image"):
+        adjust(replace(network, points=swapped, roles=network.roles if fixed else None))
+
+
+def test_a_point_far_from_its_given_place_is_named():
+    network = gnss_grid(9)[0]
+    assert "m from their given coordinates: P4." in warnings_of(
+        adjust(with_points(network, P4=network.points.coordinates[0]))
+    )
+
+
+@pytest.mark.parametrize("kind", [Kind.DISTANCE, Kind.DIRECTION])
+def test_a_point_on_a_line_or_the_danger_circle_does_not_sink_the_rest(kind):
+    truth = {name: (100 * math.cos(turn), 100 * math.sin(turn), 0) for name, turn in zip("ABCX", (0, 1, 2, 4))}
+    if kind == Kind.DISTANCE:
+        truth["X"] = np.add(truth["A"], truth["B"]) / 2
+    plan = [(Kind.DISTANCE, name, "E") for name in "ABC"]
+    plan += [(kind, "X", name) for name in ("AB" if kind == Kind.DISTANCE else "ABC")]
+    network = small_network({**truth, "E": (300, 0, 0)}, plan, 1, fixed="ABC")
+    result = adjust(with_points(network, X=np.add(truth["X"], 0.05)))
+    assert [item.name for item in result.points_left_out] == ["X"]
+    assert result.degrees_of_freedom == 1
+
+
+def test_two_points_and_their_distance_make_a_free_network():
+    truth = {"A": (0, 0, 0), "B": (100, 0, 0)}
+    result = adjust(small_network(truth, every_sight(truth, Kind.DISTANCE), 1), A_PRIORI)
+    assert (result.defect, result.degrees_of_freedom) == (3, 1)
+    assert result.pairs.covariances[0, 0, 0] == pytest.approx(0.5e-6)
+
+
 def test_no_convergence_is_an_error():
     """Two circles that do not meet."""
     network = small_network(

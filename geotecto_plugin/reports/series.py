@@ -53,7 +53,7 @@ def _movement_sentences(result: SeriesAnalysis) -> Iterator[str]:
     changing = moved & result.acceleration_test.significant
     if changing.any():
         yield tr("The velocity has changed significantly at: {ids}.").format(ids=_named(result, changing))
-    yield tr("Chance alone raises at most {alarms} false alarms on average.").format(
+    yield tr("False alarms to expect by chance: at most {alarms}.").format(
         alarms=significant(_false_alarms(result), 2)
     )
 

@@ -64,7 +64,7 @@ def _conclusion(result: Strain) -> Iterator[str]:
             ids=_corners(result, row),
         )
     if deformed:
-        yield tr("Chance alone raises {alarms} false alarms on average.").format(
+        yield tr("False alarms to expect by chance: {alarms}.").format(
             alarms=significant(result.alpha * tested, 2)
         )
     if result.sliver.any():

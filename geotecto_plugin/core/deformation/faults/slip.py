@@ -175,6 +175,7 @@ def _slip(
     fit, kept = _fit_without_strays(field, boundary, pivot, alpha, progress)
     text = tr("These points move on their own, not with their side of the fault, and were left out: {ids}.")
     notes += _naming(field, members & ~kept, text)
+    notes += _fixed_point_notes(field, boundary)
     boundary = replace(boundary, inside=boundary.inside & kept, outside=boundary.outside & kept)
     steps = boundary.pieces[:, 1] - boundary.pieces[:, 0]
     slip = Slip(
@@ -186,7 +187,7 @@ def _slip(
         test=judge(fit.motion[None, :3], fit.covariance[None, :3, :3], alpha, fit.degrees_of_freedom),
         rigid=not fit.rigid_p_value < alpha,
     )
-    notes += [*fit.notes, *_pair_notes(slip, field.take(np.flatnonzero(kept)), boundary.inside[kept])]
+    notes += [*fit.notes, *_pair_notes(slip, field, kept)]
     return slip
 
 
@@ -229,9 +230,20 @@ def _components(fit: BlockFit, arms: Positions, strikes: Positions, alpha: float
     return Components(values, sigmas, verdicts.p_value.reshape(-1, 3))
 
 
-def _pair_notes(slip: Slip, pair: VectorField, inside: Booleans) -> list[Note]:
-    fit, measured = slip.fit, np.isfinite(pair.vectors).any(axis=0)
-    fixed = (standard_deviations(pair.blocks) == 0) & np.isfinite(pair.vectors)
+def _fixed_point_notes(field: VectorField, boundary: Boundary) -> list[Note]:
+    fixed = (standard_deviations(field.blocks) == 0) & np.isfinite(field.vectors)
+    if not (fixed[boundary.inside].any(axis=0) & fixed[boundary.outside].any(axis=0)).any():
+        return []
+    text = tr(
+        "Points were held fixed in both '{block}' and '{against}', which hides any slip between them. "
+        "Adjust the epochs as free networks."
+    )
+    return [Note(text.format(block=boundary.block, against=boundary.against), warning=True)]
+
+
+def _pair_notes(slip: Slip, field: VectorField, kept: Booleans) -> list[Note]:
+    fit, measured = slip.fit, np.isfinite(field.vectors[kept]).any(axis=0)
+    worst = field.points.ids[np.flatnonzero(kept)[fit.worst]]
     cases = [
         (
             measured[0] and np.isnan(fit.motion[0]),
@@ -251,15 +263,8 @@ def _pair_notes(slip: Slip, pair: VectorField, inside: Booleans) -> list[Note]:
                 "movement may pass for slip. The point that fits least is {id}."
             ),
         ),
-        (
-            (fixed[inside].any(axis=0) & fixed[~inside].any(axis=0)).any(),
-            tr(
-                "Points were held fixed in both '{block}' and '{against}', which hides any slip between them. "
-                "Adjust the epochs as free networks."
-            ),
-        ),
     ]
-    names = {"block": slip.boundary.block, "against": slip.boundary.against, "id": pair.points.ids[fit.worst]}
+    names = {"block": slip.boundary.block, "against": slip.boundary.against, "id": worst}
     notes = [Note(text.format(**names), warning=True) for applies, text in cases if applies]
     if fit.turn:
         text = tr("'{block}' turns against '{against}', so the slip changes from place to place along the fault.")

@@ -15,7 +15,7 @@ from ..core.keys.results import PartFit
 from ..core.keys.sides import Side
 from ..core.keys.systems import system_name
 from ..core.points import Points
-from ..core.text import MISSING, listing, number, significant, tr
+from ..core.text import MISSING, number, significant, tr
 from .document import Block, Code, Facts, Figure, Heading, Paragraph, Report, Table
 from .plan import Plan, plan_plot
 
@@ -223,8 +223,8 @@ def apply_report(key: Key, result: Transformed, reverse: bool) -> Report:
         _expected_error(key),
     ]
     if outside.any():
-        text = tr("These lie outside the identical points, where the error may be far larger: {ids}.")
-        conclusion.append(text.format(ids=listing(np.array(points.ids)[outside])))
+        text = tr("Points outside that area, where the error may be far larger: {count}.")
+        conclusion.append(text.format(count=int(outside.sum())))
     sigmas = standard_deviations(result.key_covariances)
     across = np.hypot(sigmas[:, 0], sigmas[:, 1])
     order = np.lexsort((-np.nan_to_num(across), ~outside))

@@ -8,8 +8,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from ..arrays import Floats
 from ..points import Axes, CoordinateSystem
 from .proj import describe_crs
@@ -41,11 +39,6 @@ def cadastre_of(system: CoordinateSystem) -> Cadastre | None:
         return None
     datum = describe_crs(system.crs).datum
     return next((cadastre for cadastre in (ST_STEPHEN, GUSTERBERG) if datum.startswith(cadastre.name)), None)
-
-
-def from_cadastral(y: Floats, x: Floats, *, fathoms: bool) -> Floats:
-    """(n, 2) east and north in m, from Y to the west and X to the south."""
-    return -np.column_stack([y, x]) * (FATHOM if fathoms else 1.0)
 
 
 def to_cadastral(plane: Floats, *, fathoms: bool) -> Floats:

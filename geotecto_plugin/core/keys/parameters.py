@@ -187,6 +187,10 @@ def _plane(linear: Linear, family: Motion | None) -> list[ParameterSet]:
         rotation = _parameter(tr("Rotation, clockwise"), SECONDS * linear.angles()[:, 0], Unit.SECOND)
         rest = [rotation, *_scale(linear, family)]
     title = tr("Position, in east (E) and north (N)")
+    rest += [
+        _parameter(tr("Shift in {axis} at the source's origin").format(axis=axis), column, Unit.METRE)
+        for axis, column in zip("EN", linear.origin_shifts().T)
+    ]
     return [ParameterSet(title, formula, (*_shifts(linear, "EN", central=True), *rest))]
 
 

@@ -8,7 +8,6 @@ from geotecto.geotecto_plugin.core.frames.cadastre import (
     GUSTERBERG,
     ST_STEPHEN,
     cadastre_of,
-    from_cadastral,
     to_cadastral,
 )
 from geotecto.geotecto_plugin.core.keys import Method, Options, apply_key, fit_key
@@ -33,8 +32,7 @@ def test_the_formula_of_these_tests_gives_the_guidance_note_example(reference):
 
 
 def test_fathoms_and_axes():
-    plane = from_cadastral(np.array([1000.0]), np.array([-2000.0]), fathoms=True)
-    assert plane[0] == pytest.approx([-1896.483843, 3792.967686], abs=1e-9)
+    plane = np.array([[-1896.483843, 3792.967686]])
     assert to_cadastral(plane, fathoms=True)[0] == pytest.approx([1000, -2000])
     assert cadastre_of(JTSK) is None
 

@@ -47,6 +47,7 @@ def test_plane_similarity(angle):
     assert found["Rotation, clockwise"].value == pytest.approx(3600 * angle, abs=1e-5)
     assert found["Change of scale"].value == pytest.approx(-100, abs=1e-6)
     assert found["Shift in E"].value == pytest.approx((target - source)[:, 0].mean())
+    assert [found[f"Shift in {axis} at the source's origin"].value for axis in "EN"] == pytest.approx([700, -900])
 
 
 def test_clockwise_takes_north_to_east():

@@ -13,7 +13,16 @@ from ..core.ellipses import Ellipses
 from ..core.points import Points
 from ..core.text import significant, tr
 from .output.layer import Geometry, OutputLayer, Shape, Values
-from .styles.movement import ReferenceArrow, Verdict, style_arrows, style_ellipses
+from .styles.movement import ReferenceArrow, Verdict, style_arrows, style_ellipses, style_reference_ellipse
+
+
+def _reference_arrow(starts: Floats, arrows: Floats, exaggeration: float, unit: str) -> ReferenceArrow:
+    """It lies below the network's left edge."""
+    corner = np.nanmin(np.vstack([starts, starts + exaggeration * arrows[:, :2]]), axis=0)
+    length = reference_length(starts, exaggeration)
+    south = corner[1] - 0.1 * network_size(starts)
+    text = f"{significant(MILLIMETRES * length)} {unit}"
+    return ReferenceArrow(float(corner[0]), float(south), length * exaggeration, text)
 
 
 def arrow_layer(
@@ -30,12 +39,8 @@ def arrow_layer(
     drawn = np.flatnonzero(np.isfinite(lines).all(axis=(1, 2)))
     style = None
     if len(drawn):
-        # The reference arrow lies below the network's left edge, and appears with the point nearest to it.
-        west, south = lines[drawn].min(axis=(0, 1)) - [0, 0.07 * network_size(starts)]
-        length = reference_length(starts, exaggeration)
-        text = f"{significant(MILLIMETRES * length)} {unit}"
-        reference = ReferenceArrow(float(west), float(south), length * exaggeration, text)
-        nearest = drawn[np.hypot(*(starts[drawn] - [west, south]).T).argmin()]
+        reference = _reference_arrow(starts, arrows, exaggeration, unit)
+        nearest = drawn[np.hypot(*(starts[drawn] - [reference.east, reference.north]).T).argmin()]
         style = partial(style_arrows, verdicts=verdicts, reference=reference, first_id=points.ids[nearest])
     fields = {"id": points.ids, **columns, "exagg": np.full(len(points), float(exaggeration))}
     return OutputLayer(fields, Geometry(Shape.LINE, lines), points.system.crs, style)
@@ -67,3 +72,15 @@ def ellipse_layer(
         percent=significant(100 * confidence), times=significant(exaggeration, 9)
     )
     return OutputLayer(fields, Geometry(Shape.POLYGON, rings), points.system.crs, partial(style_ellipses, label=label))
+
+
+def reference_ellipse_layer(points: Points, arrows: Floats, exaggeration: float) -> OutputLayer:
+    """One ellipse of a round size beside the reference arrow of these arrows."""
+    starts = points.coordinates[:, :2]
+    arrow = _reference_arrow(starts, arrows, exaggeration, "mm")
+    major = arrow.length / 2
+    centre = np.array([[arrow.east + 3 * major + 0.06 * network_size(starts), arrow.north]])
+    ring = Ellipses(np.array([major]), np.array([major / 2]), np.array([90.0])).outlines(centre)
+    first, second = (significant(MILLIMETRES * axis / exaggeration) for axis in (major, major / 2))
+    text = tr("semi-axes {major} and {minor} mm").format(major=first, minor=second)
+    return OutputLayer({"text": [text]}, Geometry(Shape.POLYGON, ring), points.system.crs, style_reference_ellipse)

@@ -34,6 +34,12 @@ _USUAL_MAPS = ("EPSG:3857", "EPSG:4326", "EPSG:4258", "EPSG:5514", "EPSG:8353")
 _SMALLEST_EXTENT = 20.0
 
 
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
+    """The CRS as the core takes it; empty if it is not tied to the Earth."""
+    text = str(crs.authid() if crs.authid().startswith(("EPSG:", "ESRI:")) else crs.toWkt())
+    return text if crs.isValid() and describe_crs(text).axes else ""
+
+
 @dataclass(frozen=True)
 class Site:
     """Where the results lie."""
@@ -44,12 +50,7 @@ class Site:
     @property
     def georeferenced(self) -> bool:
         """Whether the coordinates are tied to the Earth."""
-        return bool(self.crs.isValid() and describe_crs(self.crs_text).axes)
-
-    @property
-    def crs_text(self) -> str:
-        """The CRS as the core takes it."""
-        return str(self.crs.authid() if self.crs.authid().startswith(("EPSG:", "ESRI:")) else self.crs.toWkt())
+        return bool(crs_text(self.crs))
 
     @property
     def referenced_extent(self) -> QgsReferencedRectangle:
@@ -61,7 +62,7 @@ class Site:
         if not self.georeferenced:
             return None
         centre = self.extent.center()
-        system = CoordinateSystem(Axes.GEOGRAPHIC if self.crs.isGeographic() else Axes.PLANE, self.crs_text)
+        system = CoordinateSystem(Axes.GEOGRAPHIC if self.crs.isGeographic() else Axes.PLANE, crs_text(self.crs))
         try:
             return country_of(Points(("",), np.array([[centre.x(), centre.y(), 0.0]]), system))
         except GeotectoError:
@@ -85,7 +86,7 @@ def site_of(layers: Sequence[QgsVectorLayer]) -> Site | None:
 
 def set_datum_shifts(project: QgsProject, site: Site | None, grids: Grids) -> list[Note]:
     """Have the project draw S-JTSK at this site on its own maps and the usual ones by the national parameters."""
-    if site is None or not (site.georeferenced and describe_crs(site.crs_text).krovak):
+    if site is None or not (site.georeferenced and describe_crs(crs_text(site.crs)).krovak):
         return []
     context, centre = project.transformContext(), site.extent.center()
     used = [project.crs(), *(layer.crs() for layer in project.mapLayers().values())]

@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Union
+
+from ..core.text import MISSING
+
+_NUMERIC = re.compile(rf"([<>≤≥±] ?)?[-+−]?[\d∞][\d.,e+\- ±]*%?|{MISSING}|")
 
 
 @dataclass(frozen=True)
@@ -48,6 +53,11 @@ class Table:
     marked: Container[int] = ()
     total: int | None = None
     limit: int = 600
+
+
+def numeric_columns(count: int, rows: Sequence[Sequence[str]]) -> list[bool]:
+    """Which columns hold numbers alone. The first names the row, even where the names are digits."""
+    return [column > 0 and all(_NUMERIC.fullmatch(row[column]) for row in rows) for column in range(count)]
 
 
 @dataclass(frozen=True)

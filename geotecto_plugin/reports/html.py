@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from html import escape
 from itertools import islice
 
 from ..core.about import version
-from ..core.text import MISSING, Note, language, tr
-from .document import Block, Code, Facts, Figure, Heading, Paragraph, Report, Table
+from ..core.text import Note, language, tr
+from .document import Block, Code, Facts, Figure, Heading, Paragraph, Report, Table, numeric_columns
 
-_NUMERIC = re.compile(rf"([<>≤≥±] ?)?[-+−]?[\d∞][\d.,e+\- ±]*%?|{MISSING}|")
 _STYLE = """
 body { font: 15px/1.45 "Segoe UI", "Helvetica Neue", "DejaVu Sans", Arial, sans-serif; color: #1b2733;
   background: #fff; max-width: 62em; margin: 2em auto; padding: 0 1.5em; }
@@ -54,11 +52,7 @@ def _table(table: Table) -> str:
     total = len(table.rows) if table.total is None and isinstance(table.rows, Sequence) else table.total
     taken = list(islice(table.rows, table.limit + 1))
     rows = taken[: table.limit]
-    # The first column names the row, even where the names are digits.
-    classes = [
-        "n" if column and all(_NUMERIC.fullmatch(row[column]) for row in rows) else ""
-        for column in range(len(table.headers))
-    ]
+    classes = ["n" if numeric else "" for numeric in numeric_columns(len(table.headers), rows)]
     head = "".join(_tag("th", text, css_class) for text, css_class in zip(table.headers, classes))
     body = "\n".join(
         ('<tr class="marked">' if position in table.marked else "<tr>")

@@ -80,10 +80,10 @@ def _sample(rows: np.ndarray) -> np.ndarray:
 class _Sheet(Canvas):
     """A canvas that holds all of `places` at one scale."""
 
-    def __init__(self, places: Floats) -> None:
+    def __init__(self, places: Floats, most_height: float = _MOST_HEIGHT) -> None:
         low, high = np.nanmin(places, axis=0), np.nanmax(places, axis=0)
         extent = np.maximum(high - low, 1e-3)
-        self.scale = float(min((_WIDTH - 2 * _MARGIN) / extent[0], (_MOST_HEIGHT - 2 * _MARGIN) / extent[1]))
+        self.scale = float(min((_WIDTH - 2 * _MARGIN) / extent[0], (most_height - 2 * _MARGIN) / extent[1]))
         super().__init__(_WIDTH, self.scale * extent[1] + 2 * _MARGIN + 10)
         self._middle = (low + high) / 2
 
@@ -117,3 +117,21 @@ class _Sheet(Canvas):
         y, end = self.height - 10, x + metres * self.scale
         self.path(np.array([[x, y - 5], [x, y], [end, y], [end, y - 5]]), colour, 1.5)
         self.text(end + 6, y + 1, text, colour=colour)
+
+
+def target_plot(path: Floats, ellipse: Ellipses, limit: float) -> str:
+    """One point seen from above: its (k, 2) displacements in m, its ellipse, and the limit as a dashed circle."""
+    origin = np.zeros((1, 2))
+    ring = ellipse.outlines(origin)
+    circle = Ellipses(np.array([limit]), np.array([limit]), np.zeros(1)).outlines(origin)
+    drawn = np.concatenate([origin, path, ring[0]])
+    near_limit = limit < 8 * np.nanmax(np.abs(drawn))  # Else the circle would shrink all the rest to a dot.
+    canvas = _Sheet(np.concatenate([drawn, circle[0]]) if near_limit else drawn, most_height=330)
+    if near_limit:
+        canvas.path(canvas.place(circle), INK, dashed=True)
+    canvas.path(canvas.place(ring), GREY, fill=PALE)
+    canvas.markers(canvas.place(_sample(path)), BLUE, 2.0 if len(path) < 150 else 0.8)
+    canvas.arrows(canvas.place(origin), canvas.place(path[-1:]), VERMILION)
+    span = round_down(120 / canvas.scale)
+    canvas.scale_bar(_WIDTH / 2 - 60, span, f"{significant(MILLIMETRES * span)} mm")
+    return canvas.svg()

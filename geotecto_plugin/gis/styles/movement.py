@@ -50,44 +50,53 @@ def movement_verdicts() -> list[Verdict]:
     ]
 
 
-def _vertical_marker(field: str, largest: float, rising: bool) -> QgsMarkerSymbol:
+def _vertical_marker(field: str, largest: float, rising: bool, size: float) -> QgsMarkerSymbol:
     """A triangle beside the point that points up or down; its area grows with the value."""
     symbol = marker("triangle", WHITE if rising else INK, 3.0, 0 if rising else 180)
     part = symbol.symbolLayer(0)
     part.setStrokeColor(QColor(INK if rising else WHITE))
-    part.setOffset(QPointF(-4.2 if rising else 4.2, 0))  # The offset turns with the marker.
-    size = f"1.6 + 2.6 * sqrt(abs({field}) / {max(largest, 1e-9)!r})"
-    part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(size))
+    part.setOffset(QPointF(size * (-4.2 if rising else 4.2), 0))  # The offset turns with the marker.
+    width = f"{size!r} * (1.6 + 2.6 * min(1, sqrt(abs({field}) / {max(largest, 1e-9)!r})))"
+    part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(width))
     return symbol
 
 
 def style_movement_points(
-    layer: QgsVectorLayer, *, value: str = "", unit: str = "mm", vertical: str = "", largest_vertical: float = 1.0
+    layer: QgsVectorLayer,
+    *,
+    value: str = "",
+    unit: str = "mm",
+    vertical: str = "",
+    largest_vertical: float = 1.0,
+    size: float = 1.0,
 ) -> None:
     """Points by verdict, labelled with their id.
 
     Those that moved or passed the limit also show the field `value` with its `unit`, and a triangle for the field
-    `vertical`, whose largest absolute value is `largest_vertical`. A true `reference` field draws a frame.
+    `vertical`, whose largest absolute value is `largest_vertical`. A true `reference` field draws a frame. A `size`
+    below 1 is for a crowded page: it shrinks the symbols and leaves the other points without labels.
     """
     rules = [
-        Rule(entry.label, entry.condition, marker(entry.shape, entry.colour, entry.size))
+        Rule(entry.label, entry.condition, marker(entry.shape, entry.colour, size * entry.size))
         for entry in movement_verdicts()
     ]
     if "reference" in layer.fields().names():
-        rules.insert(0, Rule(tr("Reference point"), '"reference"', marker("square", WHITE, 3.8)))
+        rules.insert(0, Rule(tr("Reference point"), '"reference"', marker("square", WHITE, size * 3.8)))
     flagged = f"({_MOVED} OR {_OVER})"
     if vertical:
         field, largest = QgsExpression.quotedColumnRef(vertical), float(largest_vertical)
-        rules.append(Rule(tr("Uplift"), f"{flagged} AND {field} > 0", _vertical_marker(field, largest, True)))
-        rules.append(Rule(tr("Subsidence"), f"{flagged} AND {field} < 0", _vertical_marker(field, largest, False)))
+        rules.append(Rule(tr("Uplift"), f"{flagged} AND {field} > 0", _vertical_marker(field, largest, True, size)))
+        rules.append(
+            Rule(tr("Subsidence"), f"{flagged} AND {field} < 0", _vertical_marker(field, largest, False, size))
+        )
     set_rules(layer, rules)
     text = '"id"'
     if value:
         mark, suffix = QgsExpression.quotedString(language().decimal_mark), QgsExpression.quotedString(f" {unit}")
         amount = f"replace(to_string(round({QgsExpression.quotedColumnRef(value)}, 1)), '.', {mark})"
         text = f"concat(\"id\", if({flagged}, '\\n' || {amount} || {suffix}, ''))"
-    settings = label_settings(text)
-    settings.dist = 2.6
+    settings = label_settings(text) if size >= 1 else label_settings(f"if({flagged}, {text}, NULL)", 6.5)
+    settings.dist = 2.6 * size
     priority = QgsProperty.fromExpression(f"2 + 4 * {_MOVED} + 4 * {_OVER}")
     settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, priority)
     set_labels(layer, settings)
@@ -138,3 +147,12 @@ def style_arrows(layer: QgsVectorLayer, verdicts: Sequence[Verdict], reference: 
 def style_ellipses(layer: QgsVectorLayer, label: str) -> None:
     """Thin white outlines."""
     set_rules(layer, [Rule(label, "", outline(WHITE, opacity=0.12))])
+
+
+def style_reference_ellipse(layer: QgsVectorLayer) -> None:
+    """As the other ellipses, with the field `text` beside it."""
+    style_ellipses(layer, "")
+    settings = label_settings('"text"')
+    settings.placement = QgsPalLayerSettings.Placement.OutsidePolygons
+    settings.dist = 1.0
+    set_labels(layer, settings)

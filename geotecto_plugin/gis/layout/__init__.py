@@ -1,0 +1,1 @@
+"""Print layouts that the user can open and edit."""

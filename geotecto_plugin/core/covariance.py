@@ -12,7 +12,7 @@ from scipy.sparse.linalg import splu
 from .arrays import Floats, Integers
 from .progress import Progress, no_progress
 
-_COLUMNS_AT_ONCE = 256
+_COLUMNS_AT_ONCE = 16  # So few stay in the cache.
 
 
 def coordinate_rows(points: Integers) -> Integers:

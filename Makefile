@@ -7,7 +7,7 @@ SANDBOX = env PATH="/usr/bin:$$PATH" PYTHONPATH="$(CURDIR)/build/import" QT_QPA_
 	HOME="$(CURDIR)/build/home" XDG_RUNTIME_DIR="$(CURDIR)/build/home" QGIS_CUSTOM_CONFIG_PATH="$(CURDIR)/build/home/qgis"
 PYTHON = $(SANDBOX) "$(abspath $(ENVIRONMENT))/bin/python"
 
-.PHONY: help setup run test lint pytest test-debian13 bench package translations docs screenshots clean
+.PHONY: help setup run test lint pytest test-debian13 bench package translations models docs screenshots clean
 
 help:
 	@sed -n 's/^\([a-z0-9-]*\):.*## /make \1\t/p' Makefile | expand -t 22
@@ -40,6 +40,9 @@ package: ## build the zip for "Install from ZIP"
 
 translations: setup ## bring i18n/ up to date with the source
 	@$(PYTHON) -m geotecto.tools.translations
+
+models: setup ## write the graphical models from tools/models.py
+	@$(PYTHON) -m geotecto.tools.models
 
 docs: setup ## write docs/algorithms.md from the provider
 	@$(PYTHON) -m geotecto.tools.algorithm_reference

@@ -34,6 +34,7 @@ class Group(Enum):
     ADJUST = "adjust"
     ANALYSE = "analyse"
     PRESENT = "present"
+    MODELS = "models"
 
     @property
     def title(self) -> str:
@@ -44,6 +45,7 @@ class Group(Enum):
             Group.ADJUST: tr("3 Adjust"),
             Group.ANALYSE: tr("4 Analyse deformation"),
             Group.PRESENT: tr("5 Map and report"),
+            Group.MODELS: tr("6 All steps in one"),
         }[self]
 
 
@@ -95,15 +97,7 @@ class GeotectoAlgorithm(QgsProcessingAlgorithm):
             (self.addOutput if isinstance(definition, QgsProcessingOutputDefinition) else self.addParameter)(definition)
 
     def checkParameterValues(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        for definition in self.parameterDefinitions():
-            value = parameters.get(definition.name())
-            if value is None and definition.defaultValue() is not None:
-                continue
-            # We read text files and spreadsheets ourselves, also those that QGIS cannot open.
-            if _names_files(definition, value, context) or definition.checkValueIsAcceptable(value, context):
-                continue
-            return False, _refusal(definition, plain_value(value, context))
-        return True, ""
+        return check_parameters(self, parameters, context)
 
     def processAlgorithm(
         self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -130,6 +124,21 @@ class GeotectoAlgorithm(QgsProcessingAlgorithm):
         results = self.execute(run) or {}
         run.progress(1.0)
         return {**{name: _plain_result(value) for name, value in results.items()}, **run.outputs.commit()}
+
+
+def check_parameters(
+    algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], context: QgsProcessingContext
+) -> tuple[bool, str]:
+    """Whether the values can be used, and if not, why and what to do."""
+    for definition in algorithm.parameterDefinitions():
+        value = parameters.get(definition.name())
+        if value is None and definition.defaultValue() is not None:
+            continue
+        # We read text files and spreadsheets ourselves, also those that QGIS cannot open.
+        if _names_files(definition, value, context) or definition.checkValueIsAcceptable(value, context):
+            continue
+        return False, _refusal(definition, plain_value(value, context))
+    return True, ""
 
 
 def _plain_result(value: Any) -> Any:

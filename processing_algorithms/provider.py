@@ -7,11 +7,12 @@ import pkgutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..geotecto_plugin.core.about import ICON, version
 from ._base import GeotectoAlgorithm
+from ._models import FOLDER, ShippedModel
 
 
 def _algorithm_classes() -> Iterator[type[GeotectoAlgorithm]]:
@@ -27,6 +28,18 @@ def _algorithm_classes() -> Iterator[type[GeotectoAlgorithm]]:
 
 class GeotectoProvider(QgsProcessingProvider):
     """Geotecto in the toolbox."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._registered = False
+        QgsApplication.processingRegistry().providerAdded.connect(self._add_models)
+
+    def _add_models(self, provider_id: str) -> None:
+        """A model finds its steps in the registry, so it can be read only once the provider is there."""
+        if provider_id == self.id():
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._add_models)
+            self._registered = True
+            self.refreshAlgorithms()
 
     def id(self) -> str:
         return "geotecto"
@@ -49,3 +62,5 @@ class GeotectoProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in _algorithm_classes():
             self.addAlgorithm(algorithm())
+        for path in sorted(FOLDER.glob("*.model3")) if self._registered else ():
+            self.addAlgorithm(ShippedModel(path))

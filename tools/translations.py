@@ -20,9 +20,9 @@ CONTEXT = "Geotecto"
 
 
 def source_files() -> list[Path]:
-    """The Python files that are shipped."""
+    """The Python files that are shipped, and the one that writes the models."""
     folders = ("geotecto_plugin", "processing_algorithms")
-    return sorted(path for folder in folders for path in (ROOT / folder).rglob("*.py"))
+    return [*sorted(path for folder in folders for path in (ROOT / folder).rglob("*.py")), ROOT / "tools" / "models.py"]
 
 
 def calls(path: Path) -> list[ast.Call]:

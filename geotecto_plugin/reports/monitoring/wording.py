@@ -44,10 +44,10 @@ def limit_words(findings: Findings, row: int) -> str:
 
 
 def period_words(findings: Findings) -> str:
-    """The time that the report covers, or else the names of its two epochs."""
+    """The time that the report covers, or else the names of its two epochs; empty if those tell nothing."""
     dates = findings.record["dates"]
     start, end = findings.record["epochs"] if None in dates else map(date_text, dates)
-    return tr("{start} to {end}").format(start=start, end=end)
+    return "" if start == end else tr("{start} to {end}").format(start=start, end=end)
 
 
 def limit_text(findings: Findings) -> str:

@@ -45,9 +45,17 @@ def provider(qgis_app, qgis_processing):
     return registered
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def run(provider):
     """`run("testdeformations", EPOCH1=...)` runs an algorithm by its id, as a user's script would."""
     from geotecto.tests.processing_support import run_algorithm
 
     return run_algorithm
+
+
+@pytest.fixture(scope="session")
+def samples(run, reference, tmp_path_factory):
+    """The parameters of one ordinary run of each algorithm and model, by id."""
+    from geotecto.tests.sample_runs import sample_runs
+
+    return sample_runs(run, tmp_path_factory.mktemp("Košice 2026"), reference / "grids")

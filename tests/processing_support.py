@@ -57,13 +57,14 @@ def rows(source):
 
 
 def run_algorithm(name, feedback=None, context=None, **parameters):
-    """Run by id. Paths may be Path objects, and OUTPUT is temporary unless given."""
+    """Run by id. Paths may be Path objects, and OUTPUT and other needed outputs are temporary unless given."""
     import processing
 
     identifier = name if ":" in name else f"geotecto:{name}"
     given = {key: _plain(value) for key, value in parameters.items()}
-    if QgsApplication.processingRegistry().algorithmById(identifier).parameterDefinition("OUTPUT"):
-        given.setdefault("OUTPUT", "TEMPORARY_OUTPUT")
+    for output in QgsApplication.processingRegistry().algorithmById(identifier).destinationParameterDefinitions():
+        if output.name() == "OUTPUT" or not output.flags() & output.Flag.FlagOptional:
+            given.setdefault(output.name(), "TEMPORARY_OUTPUT")
     log = feedback or Log()
     results = Results(processing.run(identifier, given, feedback=log, context=context))
     results.log, results.warnings = "\n".join(log.lines), "\n".join(log.warnings)

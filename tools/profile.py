@@ -77,12 +77,16 @@ class Profile:
         ]
         return dict(self.qgis_process("run", algorithm, "--", *values)["results"])
 
-    def desktop(self, work: str, task: Mapping[str, Any]) -> Any:
-        """Call `work`, given as "module:function", with the task in the real desktop, and return its answer."""
-        (self.folder / "task.json").write_text(json.dumps(task, default=str), encoding="utf-8")
+    def run_in_desktop(self, code: str) -> None:
+        """Start the real desktop on a virtual screen with this Python code, which must end it."""
         script = self.folder / "start.py"
-        script.write_text(f"from geotecto.tools.desktop import start\nstart({work!r})\n", encoding="utf-8")
+        script.write_text(code, encoding="utf-8")
         screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1440x900x24"]
         desktop = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", str(self.folder), "--code", str(script)]
         self._run(screen + desktop)
+
+    def desktop(self, work: str, task: Mapping[str, Any]) -> Any:
+        """Call `work`, given as "module:function", with the task in the real desktop, and return its answer."""
+        (self.folder / "task.json").write_text(json.dumps(task, default=str), encoding="utf-8")
+        self.run_in_desktop(f"from geotecto.tools.desktop import start\nstart({work!r})\n")
         return json.loads((self.folder / "answer.json").read_text(encoding="utf-8"))

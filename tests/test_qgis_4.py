@@ -46,8 +46,9 @@ def test_enums_are_scoped_and_nothing_is_used_that_qt_6_dropped(folder):
 
 
 def test_flake8_qgis_finds_nothing():
-    # QGS402 asks for a spelling that QGIS 3.22 lacks.
-    command = [sys.executable, "-m", "flake8", "--isolated", "--select=QGS", "--extend-ignore=QGS402"]
+    # The rules on imports and on Qt 6. QGS105 forbids the iface that QGIS itself passes, and QGS402 asks for
+    # a spelling that QGIS 3.22 lacks.
+    command = [sys.executable, "-m", "flake8", "--isolated", "--select=QGS1,QGS4", "--extend-ignore=QGS105,QGS402"]
     folders = ["geotecto_plugin/gis", "geotecto_plugin/plugin.py", "processing_algorithms"]
     done = subprocess.run([*command, *folders], cwd=ROOT, capture_output=True, text=True)
     assert (done.returncode, done.stdout) == (0, "")

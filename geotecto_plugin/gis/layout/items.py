@@ -75,7 +75,8 @@ class Ruler:
 
 def place(item: QgsLayoutItem, page: int, box: tuple[float, float, float, float]) -> Any:
     """Add an item to its layout at left, top, width and height."""
-    item.layout().addLayoutItem(item)
+    if item.scene() is None:  # A table adds its own frame.
+        item.layout().addLayoutItem(item)
     item.attemptResize(QgsLayoutSize(box[2], box[3]))
     item.attemptMove(QgsLayoutPoint(box[0], box[1]), page=page)
     return item

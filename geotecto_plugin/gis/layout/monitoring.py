@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsLayerTreeGroup,
     QgsLayoutExporter,
     QgsPrintLayout,
     QgsProject,
-    QgsRenderContext,
 )
 
 from ...core.about import version
@@ -134,7 +134,7 @@ def build_layout(
 def export_pdf(layout: QgsPrintLayout, path: Path) -> None:
     """Write the layout as a PDF whose text can be searched."""
     settings = QgsLayoutExporter.PdfExportSettings()
-    settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
     settings.appendGeoreference = settings.exportMetadata = False
     succeeded = QgsLayoutExporter(layout).exportToPdf(str(path), settings) == QgsLayoutExporter.ExportResult.Success
     # Qt does not report a full disk.

@@ -79,8 +79,10 @@ def reference_ellipse_layer(points: Points, arrows: Floats, exaggeration: float)
     starts = points.coordinates[:, :2]
     arrow = _reference_arrow(starts, arrows, exaggeration, "mm")
     major = arrow.length / 2
-    centre = np.array([[arrow.east + 3 * major + 0.06 * network_size(starts), arrow.north]])
+    centre = np.array([[arrow.east + 3 * major + 0.12 * network_size(starts), arrow.north]])
     ring = Ellipses(np.array([major]), np.array([major / 2]), np.array([90.0])).outlines(centre)
     first, second = (significant(MILLIMETRES * axis / exaggeration) for axis in (major, major / 2))
     text = tr("semi-axes {major} and {minor} mm").format(major=first, minor=second)
-    return OutputLayer({"text": [text]}, Geometry(Shape.POLYGON, ring), points.system.crs, style_reference_ellipse)
+    return OutputLayer(
+        {"text": [text]}, Geometry(Shape.POLYGON, ring), points.system.crs, partial(style_reference_ellipse, text=text)
+    )

@@ -126,10 +126,10 @@ def target_plot(path: Floats, ellipse: Ellipses, limit: float) -> str:
     circle = Ellipses(np.array([limit]), np.array([limit]), np.zeros(1)).outlines(origin)
     drawn = np.concatenate([origin, path, ring[0]])
     near_limit = limit < 8 * np.nanmax(np.abs(drawn))  # Else the circle would shrink all the rest to a dot.
-    canvas = _Sheet(np.concatenate([drawn, circle[0]]) if near_limit else drawn, most_height=330)
+    canvas = _Sheet(np.concatenate([drawn, circle[0]]) if near_limit else drawn, most_height=400)
+    canvas.path(canvas.place(ring), GREY, fill=PALE)
     if near_limit:
         canvas.path(canvas.place(circle), INK, dashed=True)
-    canvas.path(canvas.place(ring), GREY, fill=PALE)
     canvas.markers(canvas.place(_sample(path)), BLUE, 2.0 if len(path) < 150 else 0.8)
     canvas.arrows(canvas.place(origin), canvas.place(path[-1:]), VERMILION)
     span = round_down(120 / canvas.scale)

@@ -49,6 +49,7 @@ class _Axis:
         known = values[np.isfinite(values)]
         low, high = (float(known.min()), float(known.max())) if known.size else (0.0, 1.0)
         spare = margin * (high - low) if high - low > 1e-9 * max(abs(low), abs(high), 1e-9) else 1.0
+        self._whole = high > low and bool((known % 1 == 0).all())  # Counts and numbered epochs have no halves.
         self.low, self.high, self._start, self._end = low - (spare if low else 0), high + spare, start, end
 
     def pixels(self, values: Floats | float) -> Floats:
@@ -56,6 +57,7 @@ class _Axis:
 
     def ticks(self, pixels_apart: float) -> list[tuple[float, str]]:
         step = round_down(2.5 * (self.high - self.low) * pixels_apart / abs(self._end - self._start))
+        step = max(step, 1.0) if self._whole else step
         decimals = max(0, -math.floor(math.log10(step)))
         values = step * np.arange(math.ceil(self.low / step), math.floor(self.high / step) + 1)
         return [(float(self.pixels(value)), number(value, decimals)) for value in values]
@@ -147,7 +149,12 @@ def _draw_series(chart: _Chart, series: Series) -> None:
 
 
 def bar_plot(
-    names: Sequence[str], values: Floats, title: str, marked: Booleans | None = None, levels: Sequence[Level] = ()
+    names: Sequence[str],
+    values: Floats,
+    title: str,
+    marked: Booleans | None = None,
+    levels: Sequence[Level] = (),
+    height: float = 240,
 ) -> str:
     """One bar for each name, for up to about 45; `marked` bars stand out."""
     shown = [name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names]
@@ -156,7 +163,7 @@ def bar_plot(
     bottom = 26 if level_names else 16 + widest
     positions = np.arange(len(names), dtype=float)
     heights = np.concatenate([values, [0], [level.value for level in levels]])
-    chart = _Chart(np.array([-0.5, len(names) - 0.5]), heights, (720, 240 + bottom), bottom=bottom)
+    chart = _Chart(np.array([-0.5, len(names) - 0.5]), heights, (720, height + bottom), bottom=bottom)
     chart.titles("", title)
     marked = np.zeros(len(names), dtype=bool) if marked is None else np.asarray(marked, dtype=bool)
     for chosen, colour in ((~marked, BLUE), (marked, VERMILION)):

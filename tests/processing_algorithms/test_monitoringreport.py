@@ -32,7 +32,7 @@ def test_the_report_on_kosice(run, kosice, tmp_path):
     assert "Movement was found at 6 of 15 points" in first
     assert "over the limit of 25 mm: 5" in first
     # X fell by 36 mm and Y by 26 mm, and they run south and west.
-    assert "11V 44.4 north-east 19.4 mm over beyond doubt" in first
+    assert "11V 44.4 north-east 19.4 mm over very probable" in first
     assert all(text in chart for text in ("Simulated ground", "Moved, over the limit", "95 % confidence", "semi-axes"))
     assert "11V +26.0 ± 10.7 +36.0 ± 11.6 44.4" in table
     assert {page.split()[1] for page in points} == {"29:", "A1:", "B10:", "7D:", "11V:", "KN2:"}

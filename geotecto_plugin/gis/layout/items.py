@@ -16,6 +16,7 @@ from qgis.core import (
     QgsLayoutSize,
     QgsTextFormat,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
 from ...reports.palette import INK
@@ -86,6 +87,7 @@ def label(layout: QgsLayout, text: str, size: float, bold: bool = False, colour:
     """A label that shows the text as it is."""
     item = QgsLayoutItemLabel(layout)
     item.setText(literal(text))
+    item.setHAlign(Qt.AlignmentFlag.AlignLeft)
     if hasattr(item, "setTextFormat"):
         item.setTextFormat(text_format(size, bold, colour))
     else:  # QGIS 3.22

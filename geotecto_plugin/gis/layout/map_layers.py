@@ -16,8 +16,12 @@ from ..output.layer import Column, FieldType, Geometry, OutputLayer, Shape, Valu
 from ..styles.movement import movement_verdicts, style_movement_points
 
 _CROWD = 80
-"""With more points, symbols shrink, and only those that moved are labelled."""
 _DOMINANT = 8.0
+
+
+def is_crowded(findings: Findings) -> bool:
+    """Whether there are so many points that the map shows only those that moved in full."""
+    return len(findings.points) > _CROWD
 
 
 def dominant_arrows(findings: Findings) -> Booleans:
@@ -38,7 +42,7 @@ def _verdict_columns(findings: Findings) -> dict[str, Values]:
 def map_layers(findings: Findings, chosen: float, hidden: Booleans) -> dict[str, OutputLayer]:
     """The layers by title, first on top. `chosen` is the user's exaggeration, and `hidden` arrows are left out."""
     points, columns, horizontal = findings.points, _verdict_columns(findings), 0 in findings.axes
-    size = 0.6 if len(points) > _CROWD else 1.0
+    size = 0.6 if is_crowded(findings) else 1.0
     style = partial(
         style_movement_points,
         value="length_mm" if horizontal else "d_up_mm",
@@ -49,16 +53,18 @@ def map_layers(findings: Findings, chosen: float, hidden: Booleans) -> dict[str,
     geometry = Geometry(Shape.POINT, points.coordinates)
     layers = {tr("Points"): OutputLayer({"id": points.ids, **columns}, geometry, points.system.crs, style)}
     arrows = np.where(hidden[:, None], np.nan, findings.displacements[:, :2])
+    shapes = findings.ellipses
+    sizes = np.concatenate([np.hypot(*arrows.T), shapes.major])
+    exaggeration = choose_exaggeration(points.coordinates, sizes, chosen)
+    if is_crowded(findings):
+        quiet = ~findings.moved & ~findings.over_limit
+        arrows[quiet], shapes = np.nan, replace(shapes, major=np.where(quiet, np.nan, shapes.major))
     if not np.isfinite(arrows).any():
         return layers
-    sizes = np.concatenate([np.hypot(*arrows.T), findings.ellipses.major])
-    exaggeration = choose_exaggeration(points.coordinates, sizes, chosen)
     verdicts = [replace(verdict, width=size * verdict.width) for verdict in movement_verdicts()]
     return {
         **layers,
         tr("Arrows"): arrow_layer(points, arrows, exaggeration, columns, verdicts),
-        tr("Confidence ellipses"): ellipse_layer(
-            points, findings.ellipses, exaggeration, findings.record["confidence"]
-        ),
+        tr("Confidence ellipses"): ellipse_layer(points, shapes, exaggeration, findings.record["confidence"]),
         tr("Reference ellipse"): reference_ellipse_layer(points, arrows, exaggeration),
     }

@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
+    Qgis,
+    QgsGeometry,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
+    QgsLegendPatchShape,
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsRasterLayer,
@@ -22,8 +25,8 @@ from ...reports.palette import INK, MUTED, WHITE
 from .items import font, picture, place, text_format
 from .pages import SMALL_SIZE, WIDTH, Pages
 
-_HEIGHT = 186.0
-_LEGEND_HEIGHT = 34.0
+_HEIGHT = 200.0
+_LEGEND_HEIGHT = 29.0
 _NO_BASEMAP = "#dde2e6"
 _NORTH_ARROW = (
     f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 64" stroke="{INK}" stroke-width="2" '
@@ -38,7 +41,7 @@ def _extent(layers: Sequence[QgsVectorLayer]) -> QgsRectangle:
     for layer in layers[1:]:
         if not layer.extent().isNull():
             extent.combineExtentWith(layer.extent())
-    scale = 1.22 * max(extent.width() / WIDTH, extent.height() / _HEIGHT, 1e-3)
+    scale = 1.16 * max(extent.width() / WIDTH, extent.height() / _HEIGHT, 1e-3)
     centre = extent.center()
     return QgsRectangle.fromCenterAndSize(centre, scale * WIDTH, scale * _HEIGHT)
 
@@ -93,8 +96,12 @@ def _legend(pages: Pages, frame: QgsLayoutItemMap, layers: Sequence[QgsVectorLay
     root = legend.model().rootGroup()
     root.removeAllChildren()
     for layer in [layers[0], *layers[2:3]]:
-        QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
+        node = root.addLayer(layer)
+        QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
+        circle = QgsGeometry.fromWkt("POINT (0 0)").buffer(1, 12)
+        node.setPatchShape(QgsLegendPatchShape(Qgis.SymbolType.Fill, circle, False))
     legend.setLinkedMap(frame)
+    legend.setLegendFilterByMapEnabled(True)
     legend.setColumnCount(2)
     legend.setSplitLayer(True)
     legend.setSymbolHeight(3.5)

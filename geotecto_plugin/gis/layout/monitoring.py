@@ -24,11 +24,11 @@ from ...core.text import Note, listing, tr
 from ...reports.document import Facts, Heading, Paragraph
 from ...reports.monitoring.details import method, point_page, tables
 from ...reports.monitoring.findings import Findings
-from ...reports.monitoring.summary import headline, summary
+from ...reports.monitoring.summary import headline, overview, summary
 from ...reports.monitoring.wording import period_words
 from ..basemap import Basemap
 from ..projects import Site, add_basemap, add_own_layers, show_site, site_of
-from .map_layers import dominant_arrows, map_layers
+from .map_layers import dominant_arrows, is_crowded, map_layers
 from .map_page import add_map
 from .pages import Pages
 
@@ -57,12 +57,15 @@ def _first_page(pages: Pages, findings: Findings, choices: Choices) -> None:
     pages.add([Facts([(name, value) for name, value in facts if value])])
     pages.banner(headline(findings), alert=bool(len(findings.flagged)))
     pages.add([*map(Paragraph, choices.remark.splitlines()), *summary(findings)])
+    pages.fill_with(overview(findings))
 
 
 def _map_pages(pages: Pages, findings: Findings, choices: Choices, group: QgsLayerTreeGroup) -> list[Note]:
     """One map, and a second one without the few arrows that would dwarf all others."""
     project, dominant = pages.layout.project(), dominant_arrows(findings)
     caption = tr("Arrows show the horizontal movement, enlarged like the ellipses. The top of the map is grid north.")
+    if is_crowded(findings):
+        caption += " " + tr("Only the points that moved or are over the limit have a label, an arrow and an ellipse.")
     views = [(tr("Map of the movements"), np.zeros_like(dominant), caption if 0 in findings.axes else "")]
     if dominant.any() and not choices.exaggeration:
         text = tr("These arrows are too long for this scale and are left out: {ids}.")

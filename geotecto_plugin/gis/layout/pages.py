@@ -25,7 +25,8 @@ from .items import Ruler, label, picture, place, rectangle, text_format
 PAGE_WIDTH, PAGE_HEIGHT = 210.0, 297.0
 LEFT, TOP, WIDTH, BOTTOM = 18.0, 18.0, 174.0, 277.0
 TEXT_SIZE, SMALL_SIZE = 10.0, 8.0
-_CELL_MARGIN, _RULE = 0.9, 0.15
+_INDENT = "\u00a0" * 4
+_CELL_MARGIN, _RULE, _CAPTION = 0.9, 0.15, 8.0
 
 
 class Pages:
@@ -78,12 +79,16 @@ class Pages:
             elif isinstance(block, Facts):
                 self._facts(block)
             elif isinstance(block, Figure):
-                width, height = map(float, re.findall(r'(?:width|height)="(\d+)"', block.svg)[:2])
-                box = self.take(WIDTH * height / width, gap=1, keep=8)
+                box = self.take(_figure_height(block), gap=1, keep=_CAPTION)
                 place(picture(self.layout, block.svg), self.page, box)
                 self.text(block.caption, SMALL_SIZE, colour=MUTED)
             else:
                 self.text(block.text)
+
+    def fill_with(self, figure: Figure) -> None:
+        """Add a figure only if this page has room for it."""
+        if self.top + _figure_height(figure) + _CAPTION <= BOTTOM:
+            self.add([figure])
 
     def _facts(self, facts: Facts) -> None:
         ruler, widths = Ruler(9), [62.0, WIDTH - 62.0 - 4 * _CELL_MARGIN]
@@ -98,7 +103,10 @@ class Pages:
             for row in rows:
                 row[column] = "\n".join(ruler.lines(row[column], 44))
             words = [*headers[column].split(), *(line for row in rows for line in row[column].split("\n"))]
-            headers[column] = "\n".join(ruler.lines(headers[column], max(26, *map(ruler.width, words))))
+            headers[column] = "\n".join(ruler.lines(headers[column], max(30, *map(ruler.width, words))))
+            if column and right[column - 1] and not right[column]:  # Else it would touch the number before it.
+                for row in [headers, *rows]:
+                    row[column] = _INDENT + row[column].replace("\n", f"\n{_INDENT}")
         widths = [
             max(ruler.width(line) for text in column for line in text.split("\n")) + 2 for column in zip(headers, *rows)
         ]
@@ -152,6 +160,11 @@ class Pages:
             place(number, page, (LEFT + WIDTH - 35, BOTTOM + 6, 35, 5))
         self.layout.undoStack().blockCommands(False)
         return self.layout
+
+
+def _figure_height(figure: Figure) -> float:
+    width, height = map(float, re.findall(r'(?:width|height)="(\d+)"', figure.svg)[:2])
+    return WIDTH * height / width
 
 
 def _cell(text: str, right: bool = False, tint: str = "", header_size: float = 0, colour: str = "") -> QgsTableCell:

@@ -23,6 +23,7 @@ from ...core.text import language, tr
 from ...reports.palette import GREY, INK, PURPLE, SKY, VERMILION, WHITE, YELLOW
 from .symbols import Rule, arrow, label_settings, marker, outline, set_labels, set_rules, stacked
 
+_ELLIPSE_OPACITY = 0.12
 _OVER = 'coalesce("over_limit", false)'
 _MOVED = 'coalesce("moved", false)'
 
@@ -118,18 +119,22 @@ def _generated(expression: str, kind: str, symbol: QgsLineSymbol | QgsMarkerSymb
     return part
 
 
+def _caption(text: str, place: str) -> QgsGeometryGeneratorSymbolLayer:
+    """Text with a halo above a place. It is a symbol, so that no label can push it away."""
+    halo, letters = (QgsFontMarkerSymbolLayer(QFont().family(), text, 2.9, QColor(INK)) for _ in range(2))
+    halo.setStrokeColor(QColor(WHITE))
+    halo.setStrokeWidth(1.1)
+    for part in (halo, letters):
+        part.setOffset(QPointF(0, -3.6))
+    return _generated(place, "Marker", stacked(QgsMarkerSymbol(), [halo, letters]))
+
+
 def _reference_symbol(reference: ReferenceArrow) -> QgsLineSymbol:
     def point(share: float) -> str:
         return f"make_point({reference.east + share * reference.length!r}, {reference.north!r})"
 
-    halo, letters = (QgsFontMarkerSymbolLayer(QFont().family(), reference.text, 3.2, QColor(INK)) for _ in range(2))
-    halo.setStrokeColor(QColor(WHITE))
-    halo.setStrokeWidth(1.2)
-    for part in (halo, letters):
-        part.setOffset(QPointF(0, -3.8))
-    shaft = _generated(f"make_line({point(0)}, {point(1)})", "Line", arrow(WHITE))
-    text = _generated(point(0.5), "Marker", stacked(QgsMarkerSymbol(), [halo, letters]))
-    return stacked(QgsLineSymbol(), [shaft, text])
+    shaft = _generated(f"make_line({point(0)}, {point(1)})", "Line", arrow(WHITE, shrinking=False))
+    return stacked(QgsLineSymbol(), [shaft, _caption(reference.text, point(0.5))])
 
 
 def style_arrows(layer: QgsVectorLayer, verdicts: Sequence[Verdict], reference: ReferenceArrow, first_id: str) -> None:
@@ -146,13 +151,11 @@ def style_arrows(layer: QgsVectorLayer, verdicts: Sequence[Verdict], reference: 
 
 def style_ellipses(layer: QgsVectorLayer, label: str) -> None:
     """Thin white outlines."""
-    set_rules(layer, [Rule(label, "", outline(WHITE, opacity=0.12))])
+    set_rules(layer, [Rule(label, "", outline(WHITE, opacity=_ELLIPSE_OPACITY))])
 
 
-def style_reference_ellipse(layer: QgsVectorLayer) -> None:
-    """As the other ellipses, with the field `text` beside it."""
-    style_ellipses(layer, "")
-    settings = label_settings('"text"')
-    settings.placement = QgsPalLayerSettings.Placement.OutsidePolygons
-    settings.dist = 1.0
-    set_labels(layer, settings)
+def style_reference_ellipse(layer: QgsVectorLayer, text: str) -> None:
+    """As the other ellipses, with a text above it."""
+    symbol = outline(WHITE, opacity=_ELLIPSE_OPACITY)
+    symbol.appendSymbolLayer(_caption(text, "make_point(x(centroid($geometry)), y_max($geometry))"))
+    set_rules(layer, [Rule(text, "", symbol)])

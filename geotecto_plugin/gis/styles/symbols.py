@@ -11,6 +11,7 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSymbol,
@@ -64,11 +65,20 @@ def outline(colour: str, width: float = 0.25, *, dashed: bool = False, opacity: 
     return symbol
 
 
-def arrow(colour: str, width: float = 0.6) -> QgsLineSymbol:
-    """A cased line with a head whose tip lies on the last vertex. The head follows the line, on a turned map too."""
+def arrow(colour: str, width: float = 0.6, *, shrinking: bool = True) -> QgsLineSymbol:
+    """A cased line with a head whose tip lies on the last vertex. The head follows the line, on a turned map too.
+
+    A `shrinking` head is smaller on a very short arrow, where it would look like more movement than there is.
+    """
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "placements": "LastVertex", "rotate": "1"})
     shape = {"name": "filled_arrowhead", "color": colour, "outline_color": INK, "outline_width": "0.22"}
-    head.setSubSymbol(QgsMarkerSymbol.createSimple({**shape, "size": str(2.4 + 3 * width), "joinstyle": "round"}))
+    size = 2.4 + 3 * width
+    tip = QgsMarkerSymbol.createSimple({**shape, "size": str(size), "joinstyle": "round"})
+    if shrinking:
+        share = "coalesce(length($geometry) / (0.015 * @map_extent_width), 1)"
+        shrunk = QgsProperty.fromExpression(f"{size} * min(1, {share})")
+        tip.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, shrunk)
+    head.setSubSymbol(tip)
     return stacked(QgsLineSymbol(), [*_strokes(colour, width, False), head])
 
 

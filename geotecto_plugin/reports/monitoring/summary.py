@@ -8,12 +8,14 @@ import numpy as np
 
 from ...core.dates import date_text
 from ...core.text import listing, number, significant, tr
-from ..document import Block, Heading, Paragraph, Table
+from ..document import Block, Figure, Heading, Paragraph, Table
+from ..plots import Level, bar_plot
 from .findings import Findings
 from .wording import certainty_words, direction_words, limit_text, limit_words, percent
 
 _MOST_ROWS = 10
 _MOST_IDS = 8
+_MOST_BARS = 15
 
 
 def headline(findings: Findings) -> list[str]:
@@ -56,7 +58,7 @@ def _doubts(findings: Findings) -> Iterator[str]:
     test = record.get("reference_test")
     if record["reference"] != "as_given" and not findings.reference.any():
         yield tr("Caution: no group of points stayed still, so the movements have no firm reference.")
-    elif findings.moved[findings.reference].any() or (test and test["statistic"] > test["critical"]):
+    elif record.get("moving_reference") or (test and test["statistic"] > test["critical"]):
         yield tr("Caution: the reference points have moved against each other, which distorts the other movements.")
     if record["second_group"]:
         yield tr("Caution: the measurements cannot tell which of two groups of points stayed still.")
@@ -91,7 +93,7 @@ def _certainty(findings: Findings) -> Iterator[str]:
     yield tr(
         "Every measurement has small errors, so a point counts as moved only if they can hardly explain its change. "
         "A point that stood still has a chance of at most {percent} % of being called moved, which makes {alarms} "
-        "false alarms on average among these points. 'Beyond doubt' means a chance below one in a thousand."
+        "false alarms on average among these points. 'Very probable' means a chance below one in a thousand."
     ).format(percent=percent(chance), alarms=significant(chance * tested.sum(), 2))
     detectable = findings.fields.get("mdm_mm", np.empty(0))
     if (detectable > 0).any():
@@ -103,6 +105,10 @@ def _certainty(findings: Findings) -> Iterator[str]:
             weakest=number(np.nanmax(detectable)),
             power=percent(findings.record["power"]),
         )
+        blind = (detectable > findings.record["limit_mm"]) & ~findings.moved & ~findings.over_limit
+        if blind.any():
+            text = tr("The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.")
+            yield text.format(limit=limit_text(findings), ids=listing(findings.ids(blind), _MOST_IDS))
 
 
 def _scope(findings: Findings) -> Iterator[str]:
@@ -122,6 +128,15 @@ def _scope(findings: Findings) -> Iterator[str]:
         yield tr("Measured only once, and so not compared: {ids}.").format(ids=listing(missed, _MOST_IDS))
     if any(warning for _, warning in findings.record["notes"]):
         yield tr("The computation gave warnings. They are listed at the end of this report.")
+
+
+def overview(findings: Findings) -> Figure:
+    """The largest movements against the limit."""
+    names = findings.ids(np.isfinite(findings.fields["length_mm"]))[:_MOST_BARS]
+    rows = [findings.points.index[name] for name in names]
+    limit = [Level(findings.record["limit_mm"], tr("Limit"))]
+    bars = bar_plot(names, findings.fields["length_mm"][rows], tr("Movement [mm]"), findings.moved[rows], limit, 170)
+    return Figure(bars, tr("The largest movements. The red ones are more than measuring errors can explain."))
 
 
 def summary(findings: Findings) -> Iterator[Block]:

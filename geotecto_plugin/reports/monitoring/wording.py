@@ -33,7 +33,7 @@ def certainty_words(findings: Findings, row: int) -> str:
     """How surely the movement is more than measuring error."""
     if not findings.moved[row]:
         return tr("not proven")
-    return tr("beyond doubt") if findings.fields["p_value"][row] < 1e-3 else tr("probable")
+    return tr("very probable") if findings.fields["p_value"][row] < 1e-3 else tr("probable")
 
 
 def limit_words(findings: Findings, row: int) -> str:

@@ -8,16 +8,8 @@ from ..errors import GeotectoError
 from ..points import Axes, CoordinateSystem, Points
 from .grids import Grids
 from .positions import map_projection
-from .proj import TO_RADIANS, describe_crs, pipeline_of, run_pipeline
+from .proj import TO_RADIANS, describe_crs, pipeline_of, reversed_steps, run_pipeline
 from .sjtsk import display_pipeline
-
-
-def _backwards(steps: list[str]) -> list[str]:
-    swapped = {"+proj=push +v_3": "+proj=pop +v_3", "+proj=pop +v_3": "+proj=push +v_3"}
-    return [
-        swapped.get(step) or (step[len("+inv ") :] if step.startswith("+inv ") else f"+inv {step}")
-        for step in reversed(steps)
-    ]
 
 
 def _local_correction(crs: str, rough: str, place: tuple[float, float], grids: Grids) -> list[str]:
@@ -45,10 +37,10 @@ def _to_geographic(crs: str, place: tuple[float, float], grids: Grids) -> list[s
         return None
     if system.axes is Axes.GEOGRAPHIC:
         return []
-    return _backwards([TO_RADIANS, system.projection]) if system.projection and system.east_north else None
+    return reversed_steps([TO_RADIANS, system.projection]) if system.projection and system.east_north else None
 
 
 def display_operation(source: str, target: str, place: tuple[float, float], grids: Grids) -> str:
     """PROJ's text from S-JTSK around `place` (east, north) to another map; empty if there is no stated way."""
     there, back = _to_geographic(source, place, grids), _to_geographic(target, place, grids)
-    return "" if there is None or back is None else pipeline_of(*there, *_backwards(back))
+    return "" if there is None or back is None else pipeline_of(*there, *reversed_steps(back))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from qgis.core import (
     Qgis,
+    QgsBasicNumericFormat,
     QgsGeometry,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -59,9 +60,7 @@ def add_map(pages: Pages, layers: Sequence[QgsVectorLayer], basemap: QgsRasterLa
 
     north = place(picture(pages.layout, _NORTH_ARROW), pages.page, (left + WIDTH - 11, top + 3, 8, 12.8))
     north.setLinkedMap(frame)
-    bar = _scale_bar(pages, frame)
-    size = bar.sizeWithUnits()
-    place(bar, pages.page, (left + 3, top + 3, size.width(), size.height()))
+    bar = place(_scale_bar(pages, frame), pages.page, (left + 3, top + 3, 0, 0))  # It grows to what it needs.
     for item in (north, bar):
         frame.addLabelBlockingItem(item)
 
@@ -84,8 +83,9 @@ def _scale_bar(pages: Pages, frame: QgsLayoutItemMap) -> QgsLayoutItemScaleBar:
     bar.setLabelBarSpace(1.0)
     bar.setTextFormat(text_format(SMALL_SIZE))
     bar.setBackgroundEnabled(True)
-    bar.resizeToMinimumWidth()
-    bar.refreshItemSize()
+    numbers = QgsBasicNumericFormat()
+    numbers.setShowThousandsSeparator(False)  # A comma would read as a decimal mark.
+    bar.setNumericFormat(numbers)
     return bar
 
 

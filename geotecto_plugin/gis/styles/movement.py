@@ -100,6 +100,10 @@ def style_movement_points(
     settings.dist = 2.6 * size
     priority = QgsProperty.fromExpression(f"2 + 4 * {_MOVED} + 4 * {_OVER}")
     settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, priority)
+    if value:
+        size_of = f"abs({QgsExpression.quotedColumnRef(value)})"
+        largest_of_all = QgsProperty.fromExpression(f"{flagged} AND {size_of} = maximum({size_of})")
+        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.AlwaysShow, largest_of_all)
     set_labels(layer, settings)
 
 
@@ -133,13 +137,13 @@ def _reference_symbol(reference: ReferenceArrow) -> QgsLineSymbol:
     def point(share: float) -> str:
         return f"make_point({reference.east + share * reference.length!r}, {reference.north!r})"
 
-    shaft = _generated(f"make_line({point(0)}, {point(1)})", "Line", arrow(WHITE, shrinking=False))
+    shaft = _generated(f"make_line({point(0)}, {point(1)})", "Line", arrow(WHITE))
     return stacked(QgsLineSymbol(), [shaft, _caption(reference.text, point(0.5))])
 
 
 def style_arrows(layer: QgsVectorLayer, verdicts: Sequence[Verdict], reference: ReferenceArrow, first_id: str) -> None:
     """Arrows by verdict. The reference arrow is drawn with the feature `first_id`, so that it is no feature itself."""
-    rules = [Rule(entry.label, entry.condition, arrow(entry.colour, entry.width)) for entry in verdicts]
+    rules = [Rule(entry.label, entry.condition, arrow(entry.colour, entry.width, shrinking=True)) for entry in verdicts]
     label = tr("Reference arrow, {length}").format(length=reference.text)
     condition = f'"id" = {QgsExpression.quotedString(first_id)}'
     set_rules(layer, [*rules, Rule(label, condition, _reference_symbol(reference))])

@@ -65,7 +65,7 @@ def outline(colour: str, width: float = 0.25, *, dashed: bool = False, opacity: 
     return symbol
 
 
-def arrow(colour: str, width: float = 0.6, *, shrinking: bool = True) -> QgsLineSymbol:
+def arrow(colour: str, width: float = 0.6, *, shrinking: bool = False) -> QgsLineSymbol:
     """A cased line with a head whose tip lies on the last vertex. The head follows the line, on a turned map too.
 
     A `shrinking` head is smaller on a very short arrow, where it would look like more movement than there is.

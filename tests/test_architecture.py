@@ -11,7 +11,7 @@ QGIS = {"qgis", "processing", "PyQt5", "PyQt6"}
 MAY_IMPORT = {
     "core": {"core"},
     "formats": {"formats", "core"},
-    "reports": {"reports", "formats", "core"},
+    "reports": {"reports", "core"},
     "examples": {"examples", "core"},
     "gis": {"gis", "formats", "reports", "examples", "core"},
     "plugin": {"gis", "examples", "core"},

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsLegendPatchShape,
     QgsLegendRenderer,
     QgsLegendStyle,
+    QgsMapLayerLegendUtils,
     QgsRasterLayer,
     QgsRectangle,
     QgsUnitTypes,
@@ -99,7 +100,10 @@ def _legend(pages: Pages, frame: QgsLayoutItemMap, layers: Sequence[QgsVectorLay
         node = root.addLayer(layer)
         QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
         circle = QgsGeometry.fromWkt("POINT (0 0)").buffer(1, 12)
-        node.setPatchShape(QgsLegendPatchShape(Qgis.SymbolType.Fill, circle, False))
+        QgsMapLayerLegendUtils.setLegendNodePatchShape(
+            node, 0, QgsLegendPatchShape(Qgis.SymbolType.Fill, circle, False)
+        )
+        legend.model().refreshLayerLegend(node)
     legend.setLinkedMap(frame)
     legend.setLegendFilterByMapEnabled(True)
     legend.setColumnCount(2)

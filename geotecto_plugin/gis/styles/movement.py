@@ -26,6 +26,7 @@ from .symbols import Rule, arrow, label_settings, marker, outline, set_labels, s
 _ELLIPSE_OPACITY = 0.12
 _OVER = 'coalesce("over_limit", false)'
 _MOVED = 'coalesce("moved", false)'
+_FLAGGED = f"({_MOVED} OR {_OVER})"
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ def style_movement_points(
 
     Those that moved or passed the limit also show the field `value` with its `unit`, and a triangle for the field
     `vertical`, whose largest absolute value is `largest_vertical`. A true `reference` field draws a frame. A `size`
-    below 1 is for a crowded page: it shrinks the symbols and leaves the other points without labels.
+    below 1 is for a crowded page: it shrinks the symbols and shows fewer labels.
     """
     rules = [
         Rule(entry.label, entry.condition, marker(entry.shape, entry.colour, size * entry.size))
@@ -83,28 +84,31 @@ def style_movement_points(
     ]
     if "reference" in layer.fields().names():
         rules.insert(0, Rule(tr("Reference point"), '"reference"', marker("square", WHITE, size * 3.8)))
-    flagged = f"({_MOVED} OR {_OVER})"
     if vertical:
         field, largest = QgsExpression.quotedColumnRef(vertical), float(largest_vertical)
-        rules.append(Rule(tr("Uplift"), f"{flagged} AND {field} > 0", _vertical_marker(field, largest, True, size)))
+        rules.append(Rule(tr("Uplift"), f"{_FLAGGED} AND {field} > 0", _vertical_marker(field, largest, True, size)))
         rules.append(
-            Rule(tr("Subsidence"), f"{flagged} AND {field} < 0", _vertical_marker(field, largest, False, size))
+            Rule(tr("Subsidence"), f"{_FLAGGED} AND {field} < 0", _vertical_marker(field, largest, False, size))
         )
     set_rules(layer, rules)
-    text = '"id"'
+    set_labels(layer, _movement_labels(value, unit, size))
+
+
+def _movement_labels(value: str, unit: str, size: float) -> QgsPalLayerSettings:
+    """The id, and below it the value. The gravest points are placed first, and the largest value always."""
+    crowded, text, largest = size < 1, '"id"', "false"
     if value:
+        field = QgsExpression.quotedColumnRef(value)
+        largest = f"({_FLAGGED} AND abs({field}) = maximum(abs({field})))"
         mark, suffix = QgsExpression.quotedString(language().decimal_mark), QgsExpression.quotedString(f" {unit}")
-        amount = f"replace(to_string(round({QgsExpression.quotedColumnRef(value)}, 1)), '.', {mark})"
-        text = f"concat(\"id\", if({flagged}, '\\n' || {amount} || {suffix}, ''))"
-    settings = label_settings(text) if size >= 1 else label_settings(f"if({flagged}, {text}, NULL)", 6.5)
+        amount = f"replace(to_string(round({field}, 1)), '.', {mark})"
+        text = f"concat(\"id\", if({largest if crowded else _FLAGGED}, '\\n' || {amount} || {suffix}, ''))"
+    settings = label_settings(f"if({_FLAGGED}, {text}, NULL)", 6.5) if crowded else label_settings(text)
     settings.dist = 2.6 * size
-    priority = QgsProperty.fromExpression(f"2 + 4 * {_MOVED} + 4 * {_OVER}")
-    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, priority)
-    if value:
-        size_of = f"abs({QgsExpression.quotedColumnRef(value)})"
-        largest_of_all = QgsProperty.fromExpression(f"{flagged} AND {size_of} = maximum({size_of})")
-        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.AlwaysShow, largest_of_all)
-    set_labels(layer, settings)
+    properties, keys = settings.dataDefinedProperties(), QgsPalLayerSettings.Property
+    properties.setProperty(keys.Priority, QgsProperty.fromExpression(f"2 + 4 * {_MOVED} + 4 * {_OVER}"))
+    properties.setProperty(keys.AlwaysShow, QgsProperty.fromExpression(largest))
+    return settings
 
 
 @dataclass(frozen=True)

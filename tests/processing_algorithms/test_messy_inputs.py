@@ -71,3 +71,15 @@ def test_a_result_saved_without_its_covariance_reads_back_unmoved(run, tmp_path,
     rows = run("testdeformations", EPOCH1=epoch, EPOCH2=export, REFERENCE=1).rows()
     assert len(rows) == 7
     assert max(abs(row[field]) for row in rows for field in ("d_east_mm", "d_north_mm", "d_up_mm")) < 1e-3
+
+
+def test_a_messy_long_table_gives_the_planted_velocity(run, tmp_path):
+    lines = ["Sledovanie zosuvu", "Bod;Dátum;Y;X;my [mm];mx [mm]"]
+    for year in range(2020, 2024):
+        for point, (y, x, rate) in {"007": (0, 0, 0), "7": (500, 0, 0), "Žľab": (0, 500, 0.01)}.items():
+            position = (typed(f"{value:.3f}") for value in (262000 + y + rate * (year - 2020), 1237000 + x))
+            lines.append(";".join([point, f"1. 1. {year}", *position, "1,0", "1,0"]))
+    path = tmp_path / "zosuv.txt"
+    path.write_bytes("\r\n".join(lines).encode("cp1250"))
+    rates = {id: row["v_east_mm"] for id, row in run("analyseepochs", INPUT=[path], REFERENCE=1).by_id().items()}
+    assert rates == pytest.approx({"007": 0, "7": 0, "Žľab": -10}, abs=1e-4)

@@ -45,7 +45,7 @@ def parse_assignments(text: str) -> dict[str, str]:
 def match_columns(table: Table, wanted: Sequence[Column]) -> tuple[dict[str, Found], list[Note]]:
     """The column of each meaning that the table has. No column gets two meanings by its name."""
     found, settled = _assigned(table, wanted)
-    free = {position: split_header(header)[0] for position, header in enumerate(table.headers)}
+    free = {position: _name(table, header, wanted) for position, header in enumerate(table.headers)}
     for chosen in found.values():
         free.pop(chosen.position, None)
     required = [column.key for column in wanted if column.required]
@@ -71,6 +71,17 @@ def match_columns(table: Table, wanted: Sequence[Column]) -> tuple[dict[str, Fou
             )
         )
     return found, []
+
+
+def _name(table: Table, header: str, wanted: Sequence[Column]) -> str:
+    """The header's simplified name; for one that was cut, the whole name if only one meaning begins so."""
+    name = split_header(header)[0]
+    # A letter of two bytes that does not fit leaves nine.
+    cut = table.cut_headers and len(header.encode()) >= CUT_LENGTH - (not header.isascii())
+    if not cut or any(name in column.spellings for column in wanted):
+        return name
+    wholes = {column.key: whole for column in wanted for whole in reversed(column.spellings) if whole.startswith(name)}
+    return wholes.popitem()[1] if len(wholes) == 1 else name
 
 
 def _stated_unit(table: Table, position: int) -> str:
@@ -127,8 +138,6 @@ def _by_name(table: Table, column: Column, free: dict[int, str]) -> int | None:
     ranked = []
     for position, name in free.items():
         header = table.headers[position]
-        if name not in order and table.cut_headers and len(header.encode()) >= CUT_LENGTH - 1 and len(name) > 5:
-            name = next((whole for whole in order if whole.startswith(name)), name)
         if name not in order:
             continue
         spelling = column.spellings[name]

@@ -176,6 +176,12 @@ def test_precision_in_jtsk(headers, values):
     np.testing.assert_allclose(in_mm(points), [[1, -2, 0], [-2, 25, 0], [0, 0, 9]], atol=1e-12)
 
 
+def test_names_that_only_begin_like_known_ones_are_not_taken_for_cut_ones():
+    table = table_of("id,east,north,ellipsoida,reference,standard_d\nA,1,2,3,1,5\nB,1,2,3,0,5")
+    points = points_from_table(replace(table, cut_headers=True))
+    assert (points.coordinates[0, 2], list(points.attributes)) == (3, ["reference", "standard_d"])
+
+
 def test_sx_follows_the_column_x():
     points = points_of("id,X,Y,sx_mm,sy_mm\nA,-262066.5,-1237997.5,1,5")
     np.testing.assert_allclose(in_mm(points).diagonal()[:2], [1, 25])

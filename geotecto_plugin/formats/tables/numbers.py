@@ -47,7 +47,8 @@ def is_empty(cell: object) -> bool:
 
 def _parts(text: str) -> re.Match[str] | None:
     parts = _NUMBER.fullmatch(text)
-    if parts is None or not (parts["digits"] or parts["grouped"] or parts["fraction"]):
+    # A comma with no digits after it separates values.
+    if parts is None or text.endswith(",") or not (parts["digits"] or parts["grouped"] or parts["fraction"]):
         return None
     return None if parts["group"] and parts["group"] == parts["mark"] else parts
 

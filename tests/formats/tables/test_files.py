@@ -120,6 +120,11 @@ def test_headers_of_more_than_one_line(top):
     assert_points(points_of(top + "\n" + text_of("semicolon", "comma", None)))
 
 
+@pytest.mark.parametrize("text", ["id, height\n10, 1.5\n11, 2.5", "id, height\n10, 1\n11, 2", "10, 1.5\n11, 2.5"])
+def test_a_space_after_each_comma(text):
+    assert points_of(text).ids == ("10", "11")
+
+
 def test_a_row_of_units_counts():
     assert points_of("id,east,north\n,km,mm\nA,1,2").coordinates[0, :2].tolist() == [1000, 0.002]
 

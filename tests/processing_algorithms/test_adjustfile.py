@@ -33,6 +33,21 @@ def test_gama_s_networks_with_every_output(run, reference, tmp_path, name):
         assert np.abs(found[:, 3:] - 1000 * sigmas)[adjusted].max() < 0.02
 
 
+def test_what_gama_local_would_remove_is_kept_and_named(run, tmp_path):
+    path = tmp_path / "loop.gkf"
+    path.write_text(
+        """<gama-local><network><parameters tol-abs="1000" sigma-act="apriori"/><points-observations>
+        <point id="A" z="100" fix="z"/><point id="B" z="101" adj="z"/>
+        <height-differences><dh from="A" to="B" val="1" stdev="2"/><dh from="B" to="A" val="-4" stdev="2"/>
+        </height-differences></points-observations></network></gama-local>""",
+        encoding="utf-8",
+    )
+    result = run("adjustfile", INPUT=path)
+    point = result.by_id()["B"]
+    assert (point["height"], point["s_up_mm"]) == pytest.approx((102.5, 2 / np.sqrt(2)))
+    assert any("gama-local" in line and "B → A" in line for line in result.warnings.splitlines())
+
+
 def test_a_finished_solution_is_refused(run, reference):
     path = next((reference / "formats" / "sinex").glob("*.[sS][nN][xX]"))
     with pytest.raises(QgsProcessingException, match="finished solution"):

@@ -63,7 +63,7 @@ def screen(adjustment: Adjustment) -> Screening:
 
 
 def false_alarms(adjustment: Adjustment) -> float:
-    """How many observations are expected to fail their test if none holds a blunder."""
+    """How many tests, of single values and of whole vectors, fail on average if there is no blunder."""
     tests = np.isfinite(adjustment.residuals.baarda).sum() + np.isfinite(adjustment.vectors.statistics).sum()
     return float(adjustment.settings.observation_alpha * tests)
 

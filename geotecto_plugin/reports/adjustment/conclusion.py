@@ -75,7 +75,10 @@ def _suspects(view: Presented) -> Iterator[str]:
         if fits_badly(adjustment):
             worst = np.flatnonzero(largest(screening.ratios, np.isfinite(screening.ratios)))
     elif explained_by_chance(adjustment, screening):
-        text = tr("Observed values that fail their test: {count}. Chance can explain this: {expected} are expected.")
+        text = tr(
+            "Observed values that fail their test: {count}. Chance can explain this, as it fails {expected} tests on "
+            "average."
+        )
         yield text.format(count=len(failed), expected=number(false_alarms(adjustment), 1))
     else:
         yield tr("Observed values that fail their test and are still in the result: {count}.").format(count=len(failed))

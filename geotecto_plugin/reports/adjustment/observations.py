@@ -84,7 +84,7 @@ def screening_section(view: Presented) -> Iterator[Block]:
         yield Figure(plot, tr("Standardised residuals. Without blunders or systematic errors they follow the curve."))
     flagged = np.count_nonzero(view.screening.statuses >= Status.SUSPECT)
     yield Heading(tr("Largest test statistics"))
-    yield _residual_table(view, view.screening.order[: max(flagged, 5)], 100)
+    yield _residual_table(view, view.screening.order[: max(flagged, 5)], 50)
     yield _symbols()
 
 

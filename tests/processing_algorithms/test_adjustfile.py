@@ -45,7 +45,7 @@ def test_what_gama_local_would_remove_is_kept_and_named(run, tmp_path):
     result = run("adjustfile", INPUT=path)
     point = result.by_id()["B"]
     assert (point["height"], point["s_up_mm"]) == pytest.approx((102.5, 2 / np.sqrt(2)))
-    assert any("gama-local" in line and "B → A" in line for line in result.warnings.splitlines())
+    assert any("would remove" in line and "B → A" in line for line in result.warnings.splitlines())
 
 
 def test_a_finished_solution_is_refused(run, reference):

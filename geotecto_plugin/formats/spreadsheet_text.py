@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 _NUMBER = re.compile(r"-[0-9]+([.,][0-9]+)?")
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "#")  # The last would make a comment of the row.
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "#", "//", ";")  # The last three would start a comment.
 
 
 def as_plain_text(text: str) -> str:

@@ -28,7 +28,7 @@ from pathlib import Path
 from geotecto import api
 examples = Path(api.__file__).parent / "geotecto_plugin" / "examples"
 assert examples.is_relative_to(sys.argv[1])
-points = api.to_sjtsk(api.read_points(examples / "kosice/gnss_points.csv"), api.Chain.SLOVAK_JTSK03).points
+points = api.to_sjtsk(api.read_points(examples / "kosice/gnss_points.csv"), api.Chain.SLOVAK_JTSK03)
 network = api.read_network(points=examples / "cierny_vah/points.csv", vectors=examples / "cierny_vah/vectors.csv")
 first, second = (api.read_points(examples / f"kosice/epoch_{year}.csv") for year in (1997, 1999))
 print(len(points), round(api.adjust(network).sigma0, 3), api.compare(first, second).moved.sum())

@@ -1,12 +1,12 @@
 """What every algorithm owes its user: help, one vocabulary and order, progress, and a clean cancel."""
 
-import json
 import re
 from collections import defaultdict
 
 import pytest
-from qgis.core import QgsProcessingException, QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProcessingParameterDefinition, QgsProject
 
+from geotecto.tests.interface import assert_kept, files_in, released, written_fields
 from geotecto.tests.processing_support import Log
 from geotecto.tests.support import ROOT
 from geotecto.tools.algorithm_reference import PAGE, reference_page
@@ -22,14 +22,6 @@ def algorithm(provider, request):
 
 
 every_algorithm = pytest.mark.parametrize("algorithm", NAMES, indirect=True)
-
-
-def files_in(folder, algorithm):
-    return {
-        output.name(): folder
-        / f"{output.name()}.{'gpkg' if output.type() == 'sink' else output.defaultFileExtension()}"
-        for output in algorithm.destinationParameterDefinitions()
-    }
 
 
 @every_algorithm
@@ -72,8 +64,7 @@ def test_a_shared_name_means_the_same_everywhere(provider):
 
 
 @every_algorithm
-def test_it_reports_progress_and_offers_what_was_released(algorithm, run, samples, tmp_path):
-    """Models and scripts rely on these names. New ones are added to the record; none is ever changed or removed."""
+def test_it_reports_progress_and_writes_the_fields_that_were_released(algorithm, run, samples, tmp_path):
     log, seen = Log(), []
     log.progressChanged.connect(seen.append)
     result = run(algorithm.name(), feedback=log, **samples[algorithm.name()], **files_in(tmp_path, algorithm))
@@ -81,15 +72,10 @@ def test_it_reports_progress_and_offers_what_was_released(algorithm, run, sample
     assert seen[-1] == 100
     if "REPORT" in result:
         assert re.search(r'</h1>\s*<div class="conclusion[^>]*><p>\w', (tmp_path / "REPORT.html").read_text("utf-8"))
-    fields = {
-        path.stem: [f"{field.name()}: {field.typeName()}" for field in QgsVectorLayer(str(path)).fields()][1:]
-        for path in sorted(tmp_path.glob("*.gpkg"))
-    }
-    for names in fields.values():
-        plain = [name.split(":")[0].lower() for name in names]
-        assert len(set(plain)) == len(plain) and max(map(len, plain), default=0) <= 10
-    released = json.loads((ROOT / "tests" / "released_interface.json").read_text("utf-8"))["algorithms"]
-    assert fields == released[algorithm.name()]["fields"]
+    for fields in written_fields(tmp_path).values():
+        assert len({name.lower() for name in fields}) == len(fields)
+        assert max(map(len, fields), default=0) <= 10
+    assert_kept(released()["fields"].get(algorithm.name(), {}), written_fields(tmp_path), algorithm.name())
 
 
 @every_algorithm

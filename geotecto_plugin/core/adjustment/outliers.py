@@ -25,7 +25,7 @@ _MOST_ITERATIONS = 60
 _SETTLED = 1e-2  # of a standardised residual
 _MEDIAN_TO_SIGMA = 1.4826
 _MOST_AT_ONCE = 100
-_MOST_ENTRIES = 10_000_000
+_MOST_ENTRIES = 5_000_000
 _LEAST_SWAY = 0.1  # of a w
 _LEAST_CONTROL = 0.1  # the share of a row's control that worse outliers must leave
 

@@ -48,8 +48,8 @@ class Structure:
         lower.sort_indices()
         self._starts, self._rows = lower.indptr, lower.indices.astype(np.intp)
         self._columns = np.repeat(np.arange(self.size), np.diff(lower.indptr))
-        self._keys = self._columns * self.size + self._rows
-        self.length = len(self._keys) + 1
+        self.length = len(self._rows) + 1
+        self._numbers = sparse.csr_matrix((np.arange(len(self._rows)), lower.indices, lower.indptr), shape=lower.shape)
         self.diagonal = lower.indptr[self._positions[:-1]].astype(np.intp)
         self.fronts = self._tree(np.unique(fronts[self.order], return_inverse=True)[1])
 
@@ -57,8 +57,10 @@ class Structure:
         """Where the entries of these pairs of unknowns lie among the values. The pairs must be in the pattern."""
         first, second = self._positions[first], self._positions[second]
         columns = np.minimum(first, second)
-        found = np.searchsorted(self._keys, columns * self.size + np.maximum(first, second))
-        return np.where(columns < 0, self.length - 1, found)
+        found, real = np.full(columns.shape, self.length - 1), columns >= 0
+        if real.any():
+            found[real] = np.asarray(self._numbers[columns[real], np.maximum(first, second)[real]]).ravel()
+        return found
 
     def matrix(self, values: Floats) -> sparse.csr_matrix:
         """The matrix with both triangles, in the unknowns' own order."""

@@ -30,11 +30,6 @@ class Scale:
     homogeneity: GroupTest | None
     notes: tuple[Note, ...]
 
-    @property
-    def degrees_of_freedom(self) -> float | None:
-        """f of the tests if every epoch adds as much to the variance; None if the variance is known."""
-        return self.freedom([1.0] * len(self.factors))
-
     def freedom(self, shares: Sequence[float]) -> float | None:
         """f of the tests, given what each epoch adds to the variance: the sum if pooled, else Satterthwaite's."""
         if self.variance_factor is not None:

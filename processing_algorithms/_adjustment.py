@@ -24,7 +24,7 @@ from ._parameters import Parameter
 
 
 def estimation_parameters() -> list[Parameter]:
-    """`VARIANCE_COMPONENTS`, `OUTLIERS` and `DATE`."""
+    """`DATE`, and the advanced `VARIANCE_COMPONENTS` and `OUTLIERS`."""
     components_help = tr(
         "Estimates the precision of each group of observations from the residuals (iterated MINQUE), and adjusts with "
         "those weights. Each group needs about ten degrees of freedom or more."
@@ -43,9 +43,11 @@ def estimation_parameters() -> list[Parameter]:
     outliers = [tr("Flag them and keep them"), tr("Reject them one by one (data snooping)"), tr("Robust (Huber)")]
     date_help = tr("The day of the survey, such as 2026-05-31. It is stored with the epoch, for velocities.")
     return [
-        parameter.choice("VARIANCE_COMPONENTS", tr("Variance components"), components_help, components),
-        parameter.choice("OUTLIERS", tr("Outliers"), outliers_help, outliers),
         parameter.text("DATE", tr("Date"), date_help),
+        *parameter.advanced(
+            parameter.choice("VARIANCE_COMPONENTS", tr("Variance components"), components_help, components),
+            parameter.choice("OUTLIERS", tr("Outliers"), outliers_help, outliers),
+        ),
     ]
 
 

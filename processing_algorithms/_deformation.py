@@ -14,7 +14,7 @@ from ._parameters import Parameter
 
 
 def main_options() -> list[Parameter]:
-    """`REFERENCE`, `REFERENCE_POINTS`, `DIMENSION`, `ALPHA` and `LIMIT_MM`."""
+    """`REFERENCE`, `REFERENCE_POINTS`, `DIMENSION` and `LIMIT_MM`."""
     return [
         parameter.choice(
             "REFERENCE",
@@ -36,14 +36,14 @@ def main_options() -> list[Parameter]:
             tr("Which coordinates are tested, and judged against the limit."),
             [tr("All that the epochs have"), tr("Horizontal"), tr("Vertical")],
         ),
-        parameter.alpha(tr("The chance that a stable point is called moved, as a fraction such as 0.05.")),
         parameter.limit_mm(),
     ]
 
 
 def advanced_options() -> list[Parameter]:
-    """`METHOD`, `FREEDOM`, `FAMILY_WISE`, `CONFIDENCE` and `EXAGGERATION`, folded away."""
+    """`ALPHA`, `METHOD`, `FREEDOM`, `FAMILY_WISE`, `CONFIDENCE` and `EXAGGERATION`, folded away."""
     return parameter.advanced(
+        parameter.alpha(tr("The chance that a stable point is called moved, as a fraction such as 0.05.")),
         parameter.choice(
             "METHOD",
             tr("Search method"),

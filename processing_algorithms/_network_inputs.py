@@ -113,9 +113,14 @@ def frame_parameters() -> list[Parameter]:
     refraction_help = tr("The coefficient k for zenith angles. It has no effect in the local frame.")
     height_help = tr("The height in m for reducing distances to the map, where no point has a height.")
     return parameter.advanced(
-        parameter.choice("FRAME", tr("Frame"), frame_help, frames),
+        parameter.choice("FRAME", tr("Frame of the computation"), frame_help, frames),
         parameter.number(
-            "REFRACTION", tr("Refraction"), refraction_help, Settings().refraction, minimum=-20, maximum=20
+            "REFRACTION",
+            tr("Coefficient of refraction"),
+            refraction_help,
+            Settings().refraction,
+            minimum=-20,
+            maximum=20,
         ),
         parameter.number("MEAN_HEIGHT", tr("Mean height [m]"), height_help, minimum=-12_000, maximum=9000, decimals=1),
     )

@@ -19,6 +19,7 @@ from ..geotecto_plugin.gis.basemap import Basemap
 from ..geotecto_plugin.gis.frames import read_grids
 from ..geotecto_plugin.gis.projects import Site, add_basemap, add_copies, set_datum_shifts, show_site, site_of
 from ..geotecto_plugin.gis.run import Run
+from ..geotecto_plugin.reports.document import Report
 from . import _parameters as parameter
 from ._base import GeotectoAlgorithm, Group
 from ._basemap import basemap_parameters, project_output, read_basemap, write_project
@@ -53,6 +54,7 @@ class AddOrthophoto(GeotectoAlgorithm):
             parameter.explained(layers, tr("They tell where the site is. By default, all layers of the project.")),
             *basemap_parameters(),
             project_output(tr("A new project with these layers, first on top, over the basemap.")),
+            parameter.report(),
             QgsProcessingOutputRasterLayer("OUTPUT", tr("Basemap")),
         ]
 
@@ -66,10 +68,17 @@ class AddOrthophoto(GeotectoAlgorithm):
         site = site_of(layers)
         basemap = read_basemap(run, site)
         run.progress(0.2)
-        if run.wants("PROJECT"):
-            self._write_project(run, layers, basemap, site)
+        saved = self._write_project(run, layers, basemap, site) if run.wants("PROJECT") else None
         run.progress(0.6)
-        return {"OUTPUT": None if current is None else self._add(run, current, basemap, site)}
+        added = None if current is None else self._add(run, current, basemap, site)
+        run.write_report("REPORT", self._report(basemap if saved or added else None))
+        return {"OUTPUT": added}
+
+    def _report(self, added: Basemap | None) -> Report:
+        if added is None:
+            return Report(self.displayName(), [tr("No basemap was added.")], alert=True)
+        credit = [tr("Its credit: {credit}").format(credit=added.credit)] if added.credit else []
+        return Report(self.displayName(), [tr("The basemap '{title}' was added.").format(title=added.title), *credit])
 
     def _add(self, run: Run, project: QgsProject, basemap: Basemap | None, site: Site | None) -> str | None:
         if basemap is None:
@@ -77,13 +86,11 @@ class AddOrthophoto(GeotectoAlgorithm):
             return None
         layer, notes = add_basemap(project, basemap, site, read_grids(run))
         run.note(notes)
-        if layer is not None and basemap.credit:
-            run.info(tr("Basemap: {credit}").format(credit=basemap.credit))
         return None if layer is None else str(layer.id())
 
     def _write_project(
         self, run: Run, layers: Sequence[QgsVectorLayer], basemap: Basemap | None, site: Site | None
-    ) -> None:
+    ) -> str | None:
         project = QgsProject()
         fleeting = add_copies(project, layers)
         if fleeting:
@@ -91,5 +98,6 @@ class AddOrthophoto(GeotectoAlgorithm):
             run.note(Note(message.format(names=listing(fleeting)), warning=True))
         if site is not None:
             show_site(project, site)
-        self._add(run, project, basemap, site)
+        added = self._add(run, project, basemap, site)
         write_project(run, project)
+        return added

@@ -60,12 +60,17 @@ class AdjustNetwork(GeotectoAlgorithm):
             *table_input("VECTORS", tr("GNSS vectors"), vectors_help, optional=True),
             *table_input("OBSERVATIONS", tr("Observations"), observations_help, optional=True),
             inputs.angle_unit_parameter(),
-            inputs.datum_parameter(),
             inputs.weights_parameter(),
-            parameter.choice(
-                "SIGMA_SCALE", tr("Standard deviations"), scale_help, [tr("A posteriori"), tr("A priori")]
-            ),
             *shared.estimation_parameters(),
+            *parameter.advanced(
+                inputs.datum_parameter(),
+                parameter.choice(
+                    "SIGMA_SCALE",
+                    tr("Scale of the standard deviations"),
+                    scale_help,
+                    [tr("A posteriori"), tr("A priori")],
+                ),
+            ),
             *inputs.frame_parameters(),
             *inputs.instrument_parameters(),
             *shared.significance_parameters(shared.global_test_help()),

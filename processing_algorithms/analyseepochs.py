@@ -70,7 +70,7 @@ class AnalyseEpochs(GeotectoAlgorithm):
             *parameter.advanced(
                 parameter.choice(
                     "RATE",
-                    tr("Velocity"),
+                    tr("Method for velocities"),
                     tr("Automatic is robust for points with 100 dates or more, and least squares for the others."),
                     [tr("Automatic"), tr("Least squares"), tr("Robust (median of one-year differences)")],
                 ),
@@ -99,7 +99,7 @@ class AnalyseEpochs(GeotectoAlgorithm):
             parameter.layer_output("ARROWS", tr("Arrows"), tr("Horizontal velocities, exaggerated."), Shape.LINE),
             parameter.layer_output(
                 "ELLIPSES",
-                tr("Ellipses"),
+                tr("Confidence ellipses"),
                 tr("Confidence ellipses of the velocities, exaggerated like the arrows."),
                 Shape.POLYGON,
             ),

@@ -41,7 +41,9 @@ class ComputeStrain(GeotectoAlgorithm):
     def declare(self) -> Iterable[Any]:
         return [
             *field_input(),
-            parameter.alpha(tr("The chance that a triangle without strain is called deformed, such as 0.05.")),
+            *parameter.advanced(
+                parameter.alpha(tr("The chance that a triangle without strain is called deformed, such as 0.05."))
+            ),
             *parameter.advanced(
                 parameter.number(
                     "SLIVER_ANGLE",

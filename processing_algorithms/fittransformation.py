@@ -60,13 +60,6 @@ class FitTransformation(GeotectoAlgorithm):
             "height together; regression, one-step, two-step and interpolation transform them apart."
         )
         yield parameter.choice("METHOD", tr("Method"), help, [tr("Compare all"), *(method.label for method in Method)])
-        help = tr("The degree of the conformal or general polynomial, or of the multiple regression.")
-        yield parameter.number("DEGREE", tr("Degree"), help, 2, minimum=1, maximum=HIGHEST_DEGREE, decimals=0)
-        help = tr("Spreads the residuals over the area, so that the identical points keep their given coordinates.")
-        labels = [distribution.label for distribution in Distribution]
-        yield parameter.choice("DISTRIBUTION", tr("Distribution of residuals"), help, labels)
-        help = tr("Ids, separated by commas, of points that stay out of the fit. Their differences are still shown.")
-        yield parameter.text("CHECK_POINTS", tr("Check points"), help)
         yield from parameter.advanced(*self._advanced())
         help = tr("The file that 'Apply transformation' takes.")
         yield parameter.file_output("KEY", tr("Key"), help, tr("Key files (*.json)"), optional=True)
@@ -81,6 +74,13 @@ class FitTransformation(GeotectoAlgorithm):
         yield QgsProcessingOutputString("PIPELINE", tr("PROJ pipeline"))
 
     def _advanced(self) -> Iterable[parameter.Parameter]:
+        help = tr("The degree of the conformal or general polynomial, or of the multiple regression.")
+        yield parameter.number("DEGREE", tr("Degree"), help, 2, minimum=1, maximum=HIGHEST_DEGREE, decimals=0)
+        help = tr("Spreads the residuals over the area, so that the identical points keep their given coordinates.")
+        labels = [distribution.label for distribution in Distribution]
+        yield parameter.choice("DISTRIBUTION", tr("Distribution of residuals"), help, labels)
+        help = tr("Ids, separated by commas, of points that stay out of the fit. Their differences are still shown.")
+        yield parameter.text("CHECK_POINTS", tr("Check points"), help)
         help = tr(
             "Reads the source's columns y (west) and x (south) as coordinates of the Stable Cadastre. "
             "A Vienna fathom is 1.896483843 m. Heights are always in metres."

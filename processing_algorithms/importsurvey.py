@@ -55,7 +55,9 @@ class ImportSurvey(GeotectoAlgorithm):
             map_crs_parameter(),
             grid_folder_parameter(),
             parameter.layer_output("POINTS", tr("Points"), tr("The points with their roles."), Shape.POINT),
-            parameter.layer_output("VECTORS", tr("Vectors"), tr("The vectors with their covariances."), Shape.LINE),
+            parameter.layer_output(
+                "VECTORS", tr("GNSS vectors"), tr("The vectors with their covariances."), Shape.LINE
+            ),
             parameter.layer_output(
                 "OBSERVATIONS", tr("Observations"), tr("Total-station and levelling observations."), Shape.LINE
             ),

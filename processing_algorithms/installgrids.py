@@ -37,10 +37,10 @@ class InstallGrids(GeotectoAlgorithm):
         )
 
     def declare(self) -> Iterable[parameter.Parameter]:
-        labels = [tr("Slovakia and Czechia"), Country.SLOVAKIA.label, Country.CZECHIA.label]
-        yield parameter.choice("COUNTRY", tr("Country"), tr("Whose grids to install."), labels)
         help = tr("A folder that holds the grid files. If it is given, nothing is downloaded.")
         yield parameter.folder_input("SOURCE_FOLDER", tr("Copy from a folder"), help)
+        labels = [tr("Slovakia and Czechia"), Country.SLOVAKIA.label, Country.CZECHIA.label]
+        yield parameter.choice("COUNTRY", tr("Country"), tr("Whose grids to install."), labels)
         server = tr("The address under which the grid files lie: PROJ's server, or a mirror of it.")
         target = tr("Where to put the grids. If empty, in your QGIS profile, where all algorithms find them.")
         yield from parameter.advanced(

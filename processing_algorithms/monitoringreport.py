@@ -29,7 +29,7 @@ class MonitoringReport(GeotectoAlgorithm):
     def explain(self) -> list[str]:
         return [
             tr(
-                "Makes one PDF for the client from the output of 'Test deformations' or 'Analyse epochs': a first "
+                "Makes one PDF for the client from the output of 'Test deformations' or 'Analyse many epochs': a first "
                 "page in plain words, the map over the orthophoto, tables, a page with a time plot for each point "
                 "that moved, and the method."
             ),
@@ -49,13 +49,13 @@ class MonitoringReport(GeotectoAlgorithm):
             points(
                 "INPUT",
                 tr("Displacements or velocities"),
-                tr("Give the displacements of 'Test deformations', or the velocities of 'Analyse epochs'."),
+                tr("Give the displacements of 'Test deformations', or the velocities of 'Analyse many epochs'."),
                 optional=False,
             ),
             points(
                 "DISPLACEMENTS",
                 tr("Displacements through time"),
-                tr("Give this output of 'Analyse epochs' to have every date in the time plots."),
+                tr("Give this output of 'Analyse many epochs' to have every date in the time plots."),
                 optional=True,
             ),
             parameter.text("TITLE", tr("Title"), tr("The name of the site or the job, for the first page.")),

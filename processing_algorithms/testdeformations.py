@@ -79,7 +79,7 @@ class TestDeformations(GeotectoAlgorithm):
             parameter.layer_output("ARROWS", tr("Arrows"), tr("Horizontal displacements, exaggerated."), Shape.LINE),
             parameter.layer_output(
                 "ELLIPSES",
-                tr("Ellipses"),
+                tr("Confidence ellipses"),
                 tr("Confidence ellipses of the displacements, exaggerated like the arrows."),
                 Shape.POLYGON,
             ),

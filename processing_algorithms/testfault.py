@@ -51,7 +51,9 @@ class TestFault(GeotectoAlgorithm):
                 QgsProcessingParameterFeatureSource("FAULT", tr("Fault line or blocks"), shapes),
                 tr("The lines of one fault, or a polygon for each block, named in a field 'name'. Any CRS will do."),
             ),
-            parameter.alpha(tr("The chance that a fault at rest is said to slip, as a fraction such as 0.05.")),
+            *parameter.advanced(
+                parameter.alpha(tr("The chance that a fault at rest is said to slip, as a fraction such as 0.05."))
+            ),
             *parameter.advanced(parameter.exaggeration()),
             grid_folder_parameter(),
             parameter.layer_output(

@@ -1,6 +1,7 @@
 """What the desktop tests do inside the real QGIS. Each function takes a task and returns what it saw."""
 
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.tools.dataobjects import createContext
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
@@ -46,7 +47,7 @@ def run_batch(task):
             if definition.isDestination():
                 panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name]).setValue(value)
             else:
-                panel.setRowValues(row, {name: value}, panel.context if hasattr(panel, "context") else None)
+                panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, createContext())
     dialog.runButton().click()
     wait(lambda: "Batch execution completed" in log_of(dialog) or dialog.messageBar().items())
     return [log_of(dialog), *(item.text() for item in dialog.messageBar().items())]

@@ -71,7 +71,7 @@ def test_it_reports_progress_and_writes_the_fields_that_were_released(algorithm,
     assert any(0 < percent < 100 for percent in seen)
     assert seen[-1] == 100
     if "REPORT" in result:
-        assert re.search(r'</h1>\s*<div class="conclusion[^>]*><p>\w', (tmp_path / "REPORT.html").read_text("utf-8"))
+        assert re.search(r'</h1>\s*<div class="conclusion[^>]*><p>[^<]', (tmp_path / "REPORT.html").read_text("utf-8"))
     for fields in written_fields(tmp_path).values():
         assert len({name.lower() for name in fields}) == len(fields)
         assert max(map(len, fields), default=0) <= 10
@@ -82,8 +82,11 @@ def test_it_reports_progress_and_writes_the_fields_that_were_released(algorithm,
 def test_cancelling_half_way_writes_nothing(algorithm, run, samples, tmp_path):
     log = Log()
     log.progressChanged.connect(lambda percent: percent > 0 and log.cancel())
+    given = {**samples[algorithm.name()], **files_in(tmp_path, algorithm)}
+    if "TARGET_FOLDER" in given:
+        given["TARGET_FOLDER"] = tmp_path
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run(algorithm.name(), feedback=log, **samples[algorithm.name()], **files_in(tmp_path, algorithm))
+        run(algorithm.name(), feedback=log, **given)
     assert not list(tmp_path.iterdir())
 
 

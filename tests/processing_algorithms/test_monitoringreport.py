@@ -1,5 +1,6 @@
 import re
 import subprocess
+import unicodedata
 
 import pytest
 from qgis.core import QgsLayoutItemLegend, QgsLayoutItemMap, QgsLayoutItemScaleBar, QgsProcessingException, QgsProject
@@ -13,7 +14,7 @@ from geotecto.tests.support import write_csv
 def pages(path):
     """The text of each page, on one line."""
     text = subprocess.run(["pdftotext", "-layout", str(path), "-"], capture_output=True, check=True).stdout.decode()
-    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+    return [" ".join(unicodedata.normalize("NFKC", page).split()) for page in text.split("\f")[:-1]]
 
 
 @pytest.fixture(scope="module")
@@ -33,7 +34,7 @@ def test_the_report_on_kosice(run, kosice, tmp_path):
     assert "over the limit of 25 mm: 5" in first
     # X fell by 36 mm and Y by 26 mm, and they run south and west.
     assert "11V 44.4 north-east 19.4 mm over very probable" in first
-    assert all(text in chart for text in ("Simulated ground", "Moved, over the limit", "95 % confidence", "semi-axes"))
+    assert all(text in chart for text in ("Simulated ground", "Moved, over the limit", "95 % confidence"))
     assert "11V +26.0 ± 10.7 +36.0 ± 11.6 44.4" in table
     assert {page.split()[1] for page in points} == {"29:", "A1:", "B10:", "7D:", "11V:", "KN2:"}
     assert "coordinates as given" in method and "correlations between points" in method.lower()
@@ -41,7 +42,8 @@ def test_the_report_on_kosice(run, kosice, tmp_path):
     (layout,) = project.layoutManager().printLayouts()
     assert {QgsLayoutItemMap, QgsLayoutItemLegend, QgsLayoutItemScaleBar} <= set(map(type, layout.items()))
     (frame,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap))
-    assert [layer.isValid() for layer in frame.layers()] == [True] * 5
+    names = ["Points", "Arrows", "Confidence ellipses", "Reference ellipse", "Basemap"]
+    assert [layer.name() for layer in frame.layers() if layer.isValid()] == names
 
 
 def test_an_unreachable_basemap_leaves_a_map_without_it(run, kosice):

@@ -46,7 +46,7 @@ def note_findings(
     if not planned:
         _note_far_shifts(result, ledger)
         _note_fit(result, solution, ledger)
-        _note_suspects(solution, tests, result.settings.observation_alpha, ledger)
+        _note_suspects(solution, tests, ledger)
 
 
 def _by_reason(items: list[LeftOut]) -> dict[str, list[str]]:
@@ -134,7 +134,7 @@ def _note_fit(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
         )
 
 
-def _note_suspects(solution: Solution, tests: ObservationTests, alpha: float, ledger: Ledger) -> None:
+def _note_suspects(solution: Solution, tests: ObservationTests, ledger: Ledger) -> None:
     model = solution.system.model
     failed = tests.rows.failed
     failed[tests.members[tests.vectors.failed]] = True
@@ -144,9 +144,6 @@ def _note_suspects(solution: Solution, tests: ObservationTests, alpha: float, le
         text = tr("These observations fail their test and were kept, the worst first: {observations}.").format(
             observations=listing(model.rows.names(suspects, model.ids), 10)
         )
-        by_chance = alpha * np.count_nonzero(tests.rows.ranks)
-        if by_chance >= 1:
-            text += " " + tr("Tests expected to fail by chance alone: {count}.").format(count=round(by_chance))
         ledger.warn(text)
 
 

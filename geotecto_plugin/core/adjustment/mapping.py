@@ -8,10 +8,12 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..epoch import Epoch, Geocentric
+from ..errors import InputError
 from ..frames import Grids, map_projection, map_view
 from ..frames.ellipsoid import vertical_rotations
 from ..frames.views import stays_on_map
 from ..points import Axes, Points
+from ..text import tr
 from .equations import identities
 from .estimation import Solution
 from .framing import Framed
@@ -36,9 +38,10 @@ def onto_map(solution: Solution, framed: Framed, shown: Integers, grids: Grids, 
     points = Points(tuple(model.ids[point] for point in shown), solution.coordinates[shown], framed.system)
     if framed.system.axes is Axes.GEOCENTRIC:
         view = map_view(points, framed.map_crs, grids)
-        behind, turns = view.epoch.geocentric, identities(len(shown))
-        if behind is not None:
-            turns = behind.rotations @ solution.equations.geometry.vectors.tangents[shown]
+        behind = view.epoch.geocentric
+        if behind is None:
+            raise InputError(tr("Geocentric coordinates must be in a GNSS frame such as ETRS89. Check their CRS."))
+        turns = behind.rotations @ solution.equations.geometry.vectors.tangents[shown]
     else:
         behind = _behind_map(solution, points, grids)
         coordinates = np.where(known, points.coordinates, np.nan)

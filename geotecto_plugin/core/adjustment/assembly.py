@@ -77,7 +77,7 @@ class Assembly:
         solution, settings, ledger, shown = self.solution, self.settings, self.ledger, self._shown
         system, model = solution.system, solution.system.model
         freedom, variance_factor = system.degrees_of_freedom, self._variance_factor
-        mapped = onto_map(solution, self.prepared.framed, shown, settings.grids, ledger)
+        mapped = onto_map(solution, self.prepared, shown, settings.grids, ledger)
         blocks = self._scale * self._cofactors.of_points(shown, shown)
         covariances = _masked(propagate(mapped.turns, blocks), model.determined[shown])
         precision = self._precision(mapped, blocks, covariances)

@@ -16,8 +16,8 @@ from ..points import Axes, Points
 from ..text import tr
 from .equations import identities
 from .estimation import Solution
-from .framing import Framed
 from .model import Ledger
+from .preparation import Prepared
 from .spaces import ProjectedSpace
 
 
@@ -31,11 +31,16 @@ class Mapped:
     steps: tuple[str, ...]
 
 
-def onto_map(solution: Solution, framed: Framed, shown: Integers, grids: Grids, ledger: Ledger) -> Mapped:
+def onto_map(solution: Solution, prepared: Prepared, shown: Integers, grids: Grids, ledger: Ledger) -> Mapped:
     """These points of the model. A coordinate that was neither given nor determined is NaN."""
-    model = solution.system.model
+    model, framed, given = solution.system.model, prepared.framed, prepared.network.points
     known = ((model.given & ~model.observed) | model.determined)[shown]
-    points = Points(tuple(model.ids[point] for point in shown), solution.coordinates[shown], framed.system)
+    points = Points(
+        tuple(model.ids[point] for point in shown),
+        solution.coordinates[shown],
+        framed.system,
+        name=given.name if given else "",
+    )
     if framed.system.axes is Axes.GEOCENTRIC:
         view = map_view(points, framed.map_crs, grids)
         behind = view.epoch.geocentric

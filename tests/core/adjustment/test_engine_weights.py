@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy import linalg
 
 from geotecto.geotecto_plugin.core.adjustment.engine import adjust
 from geotecto.geotecto_plugin.core.adjustment.network import Kind, Role
@@ -138,6 +139,20 @@ def test_components_are_a_fixed_point_of_the_dense_minque():
     assert [part.factor_sigma / part.factor for part in result.components] == pytest.approx(sigmas, rel=1e-3)
     assert sum(part.redundancy for part in result.components) == pytest.approx(result.degrees_of_freedom)
     assert result.sigma0 == pytest.approx(1, abs=1e-5)
+
+
+def test_components_of_correlated_axes_solve_the_dense_equations():
+    network = gnss_grid(12, seed=2)[0]
+    result = adjust(network, Settings(components=Components.GEOCENTRIC_AXES))
+    dense = DenseAdjustment(network, covariance=linalg.block_diag(*result.vectors.covariances))
+    axes = np.tile(np.eye(3), len(network.vectors))
+    parts = [dense.covariance * (axis[:, None] + axis) / 2 for axis in axes]
+    pulls = dense.weights @ dense.residuals
+    traces = np.array([[np.trace(dense.control @ one @ dense.control @ other) for one in parts] for other in parts])
+    sigmas = np.sqrt(np.diag(2 * np.linalg.inv(traces)))
+    for component, part, sigma in zip(result.components, parts, sigmas):
+        assert pulls @ part @ pulls == pytest.approx(np.trace(dense.control @ part), rel=1e-4)
+        assert component.factor_sigma / component.factor == pytest.approx(sigma, rel=1e-3)
 
 
 def test_horizontal_and_vertical_components_find_the_true_factors():

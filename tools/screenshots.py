@@ -53,6 +53,8 @@ def take(task: dict[str, Any]) -> None:
     canvas.setCanvasColor(QColor(_BACKGROUND))
     iface.messageBar().clearWidgets()
     wait()
+    iface.layerTreeView().collapseAllNodes()
+    iface.layerTreeView().layerTreeModel().rootGroup().children()[0].setExpanded(True)
     canvas.zoomToFullExtent()
     canvas.zoomByFactor(1.25)
     for _ in range(20):

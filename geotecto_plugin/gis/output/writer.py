@@ -23,7 +23,7 @@ from ...core.text import tr
 from . import geopackage, other_formats
 from .destinations import Destination, Place, destination_of, input_places
 from .features import cannot_write, fields_of, fill, geometry_type, style_document
-from .layer import OutputLayer
+from .layer import OutputLayer, Shape
 from .staging import Staging, writing
 
 
@@ -60,7 +60,7 @@ class OutputWriter:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._staging = Staging()
         self._destinations: dict[str, Destination] = {}
-        self._written: dict[str, tuple[str, str]] = {}  # Source and style of the layers that are files.
+        self._written: dict[str, tuple[str, str, OutputLayer]] = {}  # With source and style, if they are files.
         self._sinks: dict[str, OutputLayer] = {}
         self._files: dict[str, str] = {}
         for definition in algorithm.destinationParameterDefinitions():
@@ -117,14 +117,18 @@ class OutputWriter:
                 raise OSError(tr("only a GeoPackage can take several tables"))
             else:
                 other_formats.write_file(path, layer, style)
-        self._written[name] = (f"{place.path}|layername={place.table}" if place.table else str(place.path), style)
+        self._written[name] = (
+            f"{place.path}|layername={place.table}" if place.table else str(place.path),
+            style,
+            layer,
+        )
 
     def commit(self) -> dict[str, str]:
         """Put everything in place, and return Processing's result for each output."""
         results = {name: self._fill_sink(name, layer) for name, layer in self._sinks.items()}
         self._staging.commit()
-        for name, (source, style) in self._written.items():
-            results[name] = self._hand_over(name, source, style)
+        for name, (source, style, layer) in self._written.items():
+            results[name] = self._hand_over(name, source, style, layer)
         return {**results, **self._files}
 
     def discard(self) -> None:
@@ -141,10 +145,10 @@ class OutputWriter:
         opened = self._context.temporaryLayerStore().mapLayer(source)
         if opened is not None:
             opened.setCrs(layer.reference_system())  # QGIS 3.22 calls a memory layer without a CRS WGS 84.
-        self._style_result(source, style_document(layer))
+        self._style_result(source, style_document(layer), layer)
         return str(source)
 
-    def _hand_over(self, name: str, source: str, style: str) -> str:
+    def _hand_over(self, name: str, source: str, style: str, layer: OutputLayer) -> str:
         destination = self._destinations[name]
         if destination.temporary:
             options = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)
@@ -156,10 +160,14 @@ class OutputWriter:
             details = QgsProcessingContext.LayerDetails(destination.title, destination.project, name)
             details.forceName = destination.temporary
             self._context.addLayerToLoadOnCompletion(source, details)
-        self._style_result(source, style)
+        self._style_result(source, style, layer)
         return source
 
-    def _style_result(self, source: str, style: str) -> None:
+    def _style_result(self, source: str, style: str, layer: OutputLayer) -> None:
+        if layer.geometry is not None and self._context.willLoadLayerOnCompletion(source):
+            # Points above lines above polygons. QGIS heeds this from 3.32 on.
+            order = {Shape.POINT: 3, Shape.POLYGON: 1}.get(layer.geometry.shape, 2)
+            self._context.layerToLoadOnCompletionDetails(source).layerSortKey = order
         if not style:
             return
         opened = self._context.temporaryLayerStore().mapLayer(source)

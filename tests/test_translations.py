@@ -1,6 +1,7 @@
 """Every text that a user sees is extracted, and translated into Slovak and Czech."""
 
 import ast
+import json
 import re
 from string import Formatter
 
@@ -91,7 +92,8 @@ def test_reports_write_numbers_as_the_language_does(code, run, tmp_path):
 
 
 def test_qgis_in_slovak_gets_the_plugin_and_its_models_in_slovak(tmp_path):
-    listed = Profile(tmp_path / "profile", locale="sk_SK").qgis_process("list")["providers"]["geotecto"]["algorithms"]
+    listed = json.loads(Profile(tmp_path / "profile", locale="sk_SK").qgis_process("--json", "list"))
+    listed = listed["providers"]["geotecto"]["algorithms"]
     slovak = read_catalogue("sk")
     assert listed["geotecto:testdeformations"]["name"] == slovak["Test deformations"]
     assert listed["geotecto:monitorgnss"]["name"] == slovak["From two GNSS campaigns to the report"]

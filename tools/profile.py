@@ -62,11 +62,11 @@ class Profile:
             raise RunError(f"exit {done.returncode}: {done.stderr.decode(errors='replace')[-4000:]}")
         return done.stdout.decode()
 
-    def qgis_process(self, *arguments: str) -> Any:
-        """What `qgis_process --json` prints for these arguments."""
+    def qgis_process(self, *arguments: str) -> str:
+        """What `qgis_process` prints for these arguments, run in the profile's folder."""
         # Debian 12's wrapper script adds an option that the program refuses.
         program = shutil.which("qgis_process.bin") or "qgis_process"
-        return json.loads(self._run([program, "--json", *arguments], QT_QPA_PLATFORM="offscreen"))
+        return self._run([program, *arguments], QT_QPA_PLATFORM="offscreen")
 
     def run(self, algorithm: str, parameters: Mapping[str, object]) -> dict[str, Any]:
         """The results of an algorithm or model. A list gives a parameter several values."""
@@ -75,7 +75,7 @@ class Profile:
             for name, value in parameters.items()
             for entry in (value if isinstance(value, list) else [value])
         ]
-        return dict(self.qgis_process("run", algorithm, "--", *values)["results"])
+        return dict(json.loads(self.qgis_process("--json", "run", algorithm, "--", *values))["results"])
 
     def run_in_desktop(self, code: str) -> None:
         """Start the real desktop on a virtual screen with this Python code, which must end it."""

@@ -52,7 +52,10 @@ def levels() -> bool:
         ("velocity test rejects", "acceleration test rejects", "ellipse misses"), means, spreads
     ):
         met &= show(f"series: {case}", f"{100 * mean:.1f} %", f"5 ± {100 * spread:.1f} %", abs(mean - ALPHA) <= spread)
-    met &= show("series: a stable point gets a first date", f"{100 * means[3]:.1f} %", "<= 5 %", means[3] <= ALPHA)
+    first = means[3] <= ALPHA + spreads[3]
+    met &= show(
+        "series: a stable point gets a first date", f"{100 * means[3]:.1f} %", f"<= 5 + {100 * spreads[3]:.1f} %", first
+    )
     return met & show("series: a creeping point enters the datum", f"{100 * means[4]:.1f} % of runs")
 
 

@@ -6,15 +6,16 @@ from functools import partial
 
 import numpy as np
 
-from ..core.arrays import Floats, standard_deviations
+from ..core.arrays import MILLIMETRES, Floats, standard_deviations
 from ..core.deformation.faults.sides import as_plane
 from ..core.deformation.faults.slip import Components, FaultMotion
 from ..core.deformation.strain import MICRO
 from ..core.drawing import choose_exaggeration, network_size, reference_length
 from ..core.text import significant
-from ..reports.fault import movement_unit, slip_words
+from ..reports.fault import slip_words
+from ..reports.movement_words import movement_unit
 from .output.layer import Column, FieldType, Geometry, OutputLayer, Shape, Values
-from .series_layers import flags, millimetre_columns
+from .result_columns import flags, millimetre_columns
 from .styles.movement import ReferenceArrow, style_arrows
 from .styles.tectonics import slip_verdicts, style_sides, style_slip, style_trace
 
@@ -80,7 +81,7 @@ def slip_arrows(result: FaultMotion, chosen: float) -> OutputLayer:
     exaggeration = choose_exaggeration(plane, np.fmax(np.hypot(*motions.T), doubts), chosen)
     length = reference_length(plane, exaggeration)
     west, south = plane.min(axis=0) - [0, 0.07 * network_size(plane)]
-    text = f"{significant(1000 * length)} {movement_unit(result.field.rates)}"
+    text = f"{significant(MILLIMETRES * length)} {movement_unit(result.field.rates)}"
     reference = ReferenceArrow(float(west), float(south), length * exaggeration, text)
     columns = {
         **_pair_columns(result),

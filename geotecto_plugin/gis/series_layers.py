@@ -8,38 +8,21 @@ from functools import partial
 
 import numpy as np
 
-from ..core.arrays import MILLIMETRES, Booleans, Floats, standard_deviations
+from ..core.arrays import MILLIMETRES, Floats, standard_deviations
 from ..core.dates import calendar_date
 from ..core.deformation.options import Reference
 from ..core.deformation.series.results import SeriesAnalysis, azimuths, lengths
-from ..core.deformation.verdicts import Verdicts
 from ..core.drawing import choose_exaggeration
 from ..core.text import Note, tr
 from .epoch_file import precision_columns
 from .exaggerated import arrow_layer, ellipse_columns, ellipse_layer
 from .output.layer import Attachment, Column, FieldType, Geometry, OutputLayer, Shape, Values
+from .result_columns import flags, millimetre_columns, verdict_columns
 from .styles.history import style_history
 from .styles.movement import movement_verdicts, style_movement_points
 
 KIND = "velocities"
 HISTORY_KIND = "displacement_history"
-
-
-def flags(values: Booleans, known: Booleans) -> Column:
-    """A column of yes or no, empty where the answer is not known."""
-    return Column(
-        FieldType.BOOLEAN, [value if given else None for value, given in zip(values.tolist(), known.tolist())]
-    )
-
-
-def verdict_columns(test: Verdicts) -> dict[str, Values]:
-    """`statistic`, `critical` and `p_value`."""
-    return {"statistic": test.statistic, "critical": test.critical, "p_value": test.p_value}
-
-
-def millimetre_columns(names: str, values: Floats) -> dict[str, Values]:
-    """The columns of an array in m or m/yr, in mm or mm/yr, under names that are separated by spaces."""
-    return dict(zip(names.split(), MILLIMETRES * values.T))
 
 
 def _days(years: Floats) -> Column:

@@ -12,7 +12,7 @@ from ..core.drawing import network_size, round_down
 from ..core.text import significant
 from ..reports.strain import strain_unit
 from .output.layer import Geometry, OutputLayer, Shape, Values
-from .series_layers import flags, verdict_columns
+from .result_columns import flags, verdict_columns
 from .styles.movement import ReferenceArrow
 from .styles.tectonics import style_crosses, style_triangles
 

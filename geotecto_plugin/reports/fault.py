@@ -14,13 +14,8 @@ from ..core.ellipses import confidence_factor
 from ..core.text import listing, number, significant, tr
 from .deformation import chance_words
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
+from .movement_words import movement_unit, plus_minus
 from .plan import Plan, plan_plot
-from .series import plus_minus
-
-
-def movement_unit(rates: bool) -> str:
-    """The unit of a displacement or a velocity."""
-    return tr("mm/yr") if rates else tr("mm")
 
 
 def _components(slip: Slip) -> Iterator[tuple[str, float, float, float]]:

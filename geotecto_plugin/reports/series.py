@@ -8,14 +8,13 @@ import numpy as np
 
 from ..core.arrays import MILLIMETRES, Booleans, Integers, standard_deviations
 from ..core.dates import date_text
-from ..core.deformation.options import Reference
 from ..core.deformation.series.results import SeriesAnalysis, lengths
 from ..core.text import MISSING, listing, number, significant, tr
 from .deformation import chance_words, dimension_words, millimetre_cells, parameter_words, verdict_words
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
-from .palette import BLUE, GREEN, INK, VERMILION
+from .movement_words import plus_minus, reference_sentence
 from .plan import Plan, plan_plot
-from .plots import Level, Series, line_plot
+from .time_plot import Track, time_plot
 
 MOST_PLOTS = 200
 _MOST_PLOTTED_POSITIONS = 150_000
@@ -53,9 +52,7 @@ def _movement_sentences(result: SeriesAnalysis) -> Iterator[str]:
     changing = moved & result.acceleration_test.significant
     if changing.any():
         yield tr("The velocity has changed significantly at: {ids}.").format(ids=_named(result, changing))
-    yield tr("False alarms to expect by chance: at most {alarms}.").format(
-        alarms=significant(_false_alarms(result), 2)
-    )
+    yield tr("False alarms to expect by chance: at most {alarms}.").format(alarms=significant(_false_alarms(result), 2))
 
 
 def _false_alarms(result: SeriesAnalysis) -> float:
@@ -82,17 +79,12 @@ def _limit_sentences(result: SeriesAnalysis) -> Iterator[str]:
 
 def _reference_sentences(result: SeriesAnalysis) -> Iterator[str]:
     datum = result.datum
-    ids = listing(result.ids(datum.stable), 12)
-    if datum.kind == Reference.AS_GIVEN:
-        yield tr("The coordinates were compared as given.")
-    elif datum.kind == Reference.GIVEN_POINTS:
-        yield tr("Displacements refer to the reference points: {ids}.").format(ids=ids)
-    elif datum.found:
-        yield tr("Displacements refer to the stable points that the search found: {ids}.").format(ids=ids)
-    else:
-        yield tr("No stable group of points was found, so the displacements have no firm reference.")
+    yield reference_sentence(datum.kind, datum.found, result.ids(datum.stable))
     if datum.restless.any():
         yield tr("These points have not kept their shape, so the displacements are distorted.")
+    elif (result.moved & datum.stable).any():
+        text = tr("These points fit that group but fail their own test, which may be a false alarm: {ids}.")
+        yield text.format(ids=_named(result, result.moved & datum.stable))
     if datum.rival.any():
         yield tr("Another group could equally be the stable one: {ids}.").format(
             ids=listing(result.ids(datum.rival), 12)
@@ -102,7 +94,7 @@ def _reference_sentences(result: SeriesAnalysis) -> Iterator[str]:
 def _sketch(result: SeriesAnalysis) -> Iterator[Block]:
     field = result.velocities
     # Series of offsets have no places to draw.
-    if 0 not in result.axes or np.nanmax(field.plane) - np.nanmin(field.plane) < 0.2 or len(field.points) < 2:
+    if 0 not in result.axes or not np.nanmax(np.abs(field.plane - np.nanmean(field.plane, axis=0))) > 0.1:
         return
     flagged = result.moved | result.over_limit
     shapes = result.ellipses(field.blocks)
@@ -112,12 +104,6 @@ def _sketch(result: SeriesAnalysis) -> Iterator[Block]:
         "red diamonds."
     )
     yield Figure(plan_plot(plan), caption.format(percent=significant(100 * result.options.test.confidence)))
-
-
-def plus_minus(value: float, sigma: float, factor: float = MILLIMETRES, decimals: int = 2) -> str:
-    """A value with its standard deviation, both multiplied by `factor`."""
-    text = number(factor * value, decimals, sign=True)
-    return text if np.isnan(value) or np.isnan(sigma) else f"{text} ± {number(factor * sigma, decimals)}"
 
 
 def _tables(result: SeriesAnalysis) -> Iterator[Block]:
@@ -171,33 +157,12 @@ def _tables(result: SeriesAnalysis) -> Iterator[Block]:
         yield Table(headers, map(acceleration, order), set(np.flatnonzero(changing[order]).tolist()), len(order))
 
 
-def time_plot(result: SeriesAnalysis, point: int) -> str:
-    """One point's displacements against time, with confidence intervals and the line of its velocity."""
+def _point_plot(result: SeriesAnalysis, point: int) -> str:
     history = result.history
     rows = history.rows(point)
-    dates, values = history.dates[rows], MILLIMETRES * history.displacements.values[rows]
-    errors = MILLIMETRES * result.confidence_factor(1) * standard_deviations(history.displacements.covariances[rows])
-    time, title = dates, tr("Year")
-    if dates[-1] - dates[0] < 1:
-        time, title = 365.25 * (dates - dates[0]), tr("Days from {date}").format(date=date_text(dates[0]))
-    looks = ((tr("East"), BLUE, 0), (tr("North"), VERMILION, 3), (tr("Up"), GREEN, 4))
-    series = []
-    for axis in result.axes:
-        label, colour, corners = looks[axis]
-        ends = np.flatnonzero(np.isfinite(values[:, axis]))
-        if len(ends):
-            ends = ends[[0, -1]]
-            series.append(Series(label, time, values[:, axis], colour, errors[:, axis], corners=corners))
-            series.append(Series("", time[ends], MILLIMETRES * history.trend[rows][ends, axis], colour, markers=False))
-    limit, levels = MILLIMETRES * result.options.test.limit, []
-    # The limit is on the length, which is drawn where it comes near.
-    if np.nanmax(lengths(values)) > limit / 2:
-        if len(result.axes) > 1:
-            series.append(Series(tr("Length"), time, lengths(values), INK, markers=False))
-        sides = (1,) if len(result.axes) > 1 else [side for side in (1, -1) if np.nanmax(side * values) > limit / 2]
-        levels = [Level(side * limit, tr("Limit")) for side in sides]
-    size = (720, 300) if result.robust[point] else (460, 250)
-    return line_plot(series, title, tr("Displacement [mm]"), levels, size)
+    errors = result.confidence_factor(1) * standard_deviations(history.displacements.covariances[rows])
+    track = Track(history.dates[rows], history.displacements.values[rows], errors, history.trend[rows])
+    return time_plot(track, result.axes, result.options.test.limit, (720, 300) if result.robust[point] else (460, 250))
 
 
 def _plots(result: SeriesAnalysis) -> Iterator[Block]:
@@ -213,7 +178,7 @@ def _plots(result: SeriesAnalysis) -> Iterator[Block]:
     for row in shown:
         verdict = verdict_words(moved[row], result.over_limit[row], tested[row], result.datum.stable[row])
         caption = tr("Point {id}: {result}").format(id=result.velocities.points.ids[row], result=verdict)
-        yield Figure(time_plot(result, row), caption, small=not result.robust[row])
+        yield Figure(_point_plot(result, row), caption, small=not result.robust[row])
 
 
 def _method(result: SeriesAnalysis, chain: str) -> Iterator[Block]:

@@ -11,8 +11,8 @@ from ..core.deformation.strain import MICRO, Strain
 from ..core.text import number, significant, tr
 from .deformation import chance_words
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
+from .movement_words import movement_unit, plus_minus
 from .plan import Plan, plan_plot
-from .series import plus_minus
 
 
 def strain_unit(rates: bool) -> str:
@@ -64,9 +64,7 @@ def _conclusion(result: Strain) -> Iterator[str]:
             ids=_corners(result, row),
         )
     if deformed:
-        yield tr("False alarms to expect by chance: {alarms}.").format(
-            alarms=significant(result.alpha * tested, 2)
-        )
+        yield tr("False alarms to expect by chance: {alarms}.").format(alarms=significant(result.alpha * tested, 2))
     if result.sliver.any():
         yield tr("Slivers, which do not count: {count}.").format(count=int(result.sliver.sum()))
 
@@ -99,14 +97,13 @@ def _table(result: Strain) -> Table:
 def _sketch(result: Strain) -> Figure:
     field, corners = result.field, result.corners
     edges = np.stack([corners, np.roll(corners, 1, axis=1)], axis=2)
-    unit = tr("mm/yr") if field.rates else tr("mm")
     plan = Plan(
         field.points.ids,
         field.points.coordinates,
         arrows=field.vectors,
         lines=edges.reshape(-1, 2, 2),
         marked_lines=edges[result.deformed].reshape(-1, 2, 2),
-        unit=unit,
+        unit=movement_unit(field.rates),
     )
     return Figure(plan_plot(plan), tr("The triangles, and the movement of the points. Deformed triangles are red."))
 

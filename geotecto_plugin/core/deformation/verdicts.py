@@ -11,6 +11,9 @@ from ..arrays import Booleans, Floats, Integers
 from ..ellipses import critical_value, p_value
 from .differences import Differences
 
+LEAST_NOISE = 1e-6
+"""The floor of an estimated noise, in m: exact test data would be judged against its rounding errors."""
+
 
 @dataclass(frozen=True, eq=False)
 class Verdicts:

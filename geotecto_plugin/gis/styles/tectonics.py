@@ -40,7 +40,7 @@ def style_crosses(layer: QgsVectorLayer, reference: ReferenceArrow, first_id: st
     style_arrows(layer, verdicts, reference, first_id)
     for rule in layer.renderer().rootRule().children()[: len(verdicts)]:
         head = rule.symbol().symbolLayers()[-1].subSymbol().symbolLayer(0)
-        size = QgsProperty.fromExpression(f"min({head.size()!r}, 600 * length($geometry) / @map_scale)")
+        size = QgsProperty.fromExpression(f"{head.size()!r} * min(1, length($geometry) / {reference.length!r})")
         head.setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, size)
 
 

@@ -328,3 +328,18 @@ def test_it_can_be_cancelled_during_the_search():
 
     with pytest.raises(CancelledError):
         analyse_epochs(exact_epochs(still(5), DATES), options(reference=Reference.SEARCH), cancel)
+
+
+def test_weights_that_are_estimates_do_not_raise_false_alarms():
+    """Each epoch has its own a posteriori scale from only six degrees of freedom; uncorrected, about 18 % reject."""
+    rng = np.random.default_rng(11)
+    rates = []
+    for _ in range(100):
+        epochs = []
+        for date, scale in zip(DATES, [1, 6, 1, 0.5, 1, 4, 1, 1]):
+            factor = scale**2 * rng.chisquare(6) / 6
+            positions = places(20) + scale * MM * rng.normal(size=(20, 3))
+            points = Points(names(20), positions, covariances=np.tile(factor * MM**2 * np.eye(3), (20, 1, 1)))
+            epochs.append(Epoch(points, variance_factor=factor, degrees_of_freedom=6, a_posteriori=True, date=date))
+        rates.append(analyse_epochs(epochs).velocity_test.significant.mean())
+    assert 0.02 < np.mean(rates) < 0.075

@@ -13,9 +13,9 @@ from ...epoch import DatumParameter
 from ...text import Note, number, tr
 from ..field import VectorField
 from ..motion import datum_basis
-from ..verdicts import judge
+from ..verdicts import LEAST_NOISE, judge
 from .sides import as_complex
-from .whitening import LEAST_NOISE, Whitening
+from .whitening import Whitening
 
 _RIGID = frozenset(
     {DatumParameter.SHIFT_EAST, DatumParameter.SHIFT_NORTH, DatumParameter.SHIFT_UP, DatumParameter.ROTATION}

@@ -10,9 +10,7 @@ from ...covariance import coordinate_rows
 from ...errors import InputError
 from ...text import tr
 from ..field import VectorField
-
-LEAST_NOISE = 1e-6
-"""In m: exact test data would otherwise be judged against its rounding errors."""
+from ..verdicts import LEAST_NOISE
 
 
 class Whitening:

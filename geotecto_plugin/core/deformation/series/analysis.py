@@ -13,10 +13,10 @@ from ...epoch import DatumParameter, Epoch
 from ...errors import InputError
 from ...points import Points
 from ...progress import Progress, no_progress, part_of
-from ...text import Note, listing, tr
+from ...text import Note, listing, number, tr
 from ..field import VectorField
 from ..options import SHIFTS, Dimension, Reference, datum_parameters, parameters_on
-from ..precision import common_scale
+from ..precision import Scale, common_scale
 from ..verdicts import judge
 from .campaigns import as_campaigns, in_order
 from .history import exceeds, first_dates, latest_displacements, trace_history, widened, years_to_limit
@@ -44,7 +44,7 @@ def analyse_epochs(
     asked = (2,) if options.test.dimension == Dimension.VERTICAL else (0, 1, 2)
     if datum_parameters(epochs, options.test, asked):
         epochs, notes = as_campaigns(epochs)
-    scale = common_scale(epochs, options.test.alpha)
+    scale = _widened_if_unpooled(common_scale(epochs, options.test.alpha))
     stack, unstated, remarks = stack_epochs(
         epochs, scale.factors, options.test.dimension, options.sigma, part_of(progress, 0.0, 0.2)
     )
@@ -71,6 +71,20 @@ def analyse_epochs(
     result = _result(trends, datum, epochs[0].points, noise.degrees_of_freedom, options)
     progress(1.0)
     return replace(result, notes=(*notes, *series_notes(result, trends, stack, epochs, bool(groups))))
+
+
+def _widened_if_unpooled(scale: Scale) -> Scale:
+    """An epoch whose variance came out too small by chance also gets too much weight, which a plain fit ignores.
+
+    That raises the variance by about 4 (1 - h) / (f - 2), where h = 2 / m is an epoch's share in fitting a line.
+    """
+    share = 1 - 2 / len(scale.factors)
+    if scale.variance_factor is not None or not any(scale.separate) or share <= 0:
+        return scale
+    growths = [1 + 4 * share / max(freedom - 2, 1) if freedom else 1.0 for freedom in scale.separate]
+    text = tr("As the weights of the epochs are estimates, their standard deviations were raised by up to {percent} %.")
+    note = Note(text.format(percent=number(100 * (max(growths) ** 0.5 - 1), 0)))
+    return replace(scale, factors=tuple(np.multiply(scale.factors, growths)), notes=(*scale.notes, note))
 
 
 def _require_positions(stack: Stack, parameters: frozenset[DatumParameter]) -> None:

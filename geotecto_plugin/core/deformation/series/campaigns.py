@@ -14,7 +14,7 @@ from ...points import Points
 from ...text import Note, listing, tr
 from ..remarks import require_one_system
 
-MOST_EPOCHS = 50_000
+MOST_EPOCHS = 200_000
 MOST_POSITIONS = 1_000_000
 CAMPAIGN_GAP_DAYS = 14
 """Dates of one table that lie further apart than this never belong to one epoch."""

@@ -8,9 +8,7 @@ import numpy as np
 from scipy import fft, optimize, special
 
 from ...arrays import Floats, Integers
-
-LEAST_NOISE = 1e-6
-"""In m: exact test data would otherwise be judged against its rounding errors."""
+from ..verdicts import LEAST_NOISE
 
 MAD_TO_SIGMA = 1.4826
 

@@ -12,7 +12,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Floats
-from .noise import LEAST_NOISE, MAD_TO_SIGMA, Sampling, difference_covariances, fit_noise, robust_sigma, variograms
+from ..verdicts import LEAST_NOISE
+from .noise import MAD_TO_SIGMA, Sampling, difference_covariances, fit_noise, robust_sigma, variograms
 
 FEWEST_PAIRS = 24
 SEASONAL_SPAN = 2.0

@@ -10,7 +10,7 @@ from ...arrays import Booleans, Floats
 from ...ellipses import critical_value
 from ...errors import InputError
 from ...text import tr
-from .noise import LEAST_NOISE
+from ..verdicts import LEAST_NOISE
 from .polynomials import fit_polynomial, track_weights
 from .stack import NOMINAL_SIGMA
 from .tracks import Tracks

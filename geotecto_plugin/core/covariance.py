@@ -7,17 +7,39 @@ from typing import Union
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from .arrays import Floats, Integers
+from .errors import InputError
 from .progress import Progress, no_progress
+from .solver.cholesky import Factor
+from .solver.structure import Structure
+from .text import tr
 
-_COLUMNS_AT_ONCE = 16  # So few stay in the cache.
+_ENTRIES_AT_ONCE = 400_000  # of the right-hand sides: so few stay in the cache
 
 
 def coordinate_rows(points: Integers) -> Integers:
     """The three matrix rows of each of these points."""
     return (3 * np.asarray(points, dtype=np.intp)[:, None] + np.arange(3)).ravel()
+
+
+def not_a_covariance() -> InputError:
+    """The error for a full covariance with a negative variance in some direction."""
+    return InputError(
+        tr("The covariance between the points is not positive semi-definite. Adjust or import the epochs again.")
+    )
+
+
+def _factor(normal: sparse.csr_matrix) -> Factor:
+    lower = sparse.tril(normal, format="csr").tocoo()
+    pattern = sparse.csr_matrix((np.ones(lower.nnz, dtype=bool), (lower.row, lower.col)), shape=normal.shape)
+    structure = Structure(pattern + pattern.T, np.arange(normal.shape[0]), None)
+    values = np.zeros(structure.length)
+    values[structure.locate(lower.row, lower.col)] = lower.data
+    factor = Factor(structure, values, 0.0)
+    if factor.held:
+        raise not_a_covariance()
+    return factor
 
 
 def _block_diagonal(blocks: Floats) -> sparse.csr_matrix:
@@ -66,12 +88,10 @@ class NormalCovariance:
         if not self.normal.shape[0]:
             return result
         mapping = self.mapping[rows]
-        factor = splu(
-            self.normal.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True}
-        )
+        factor, step = _factor(self.normal), max(16, _ENTRIES_AT_ONCE // self.normal.shape[0])
         moved = mapping @ self.null_space
-        for start in range(0, len(rows), _COLUMNS_AT_ONCE):
-            part = slice(start, start + _COLUMNS_AT_ONCE)
+        for start in range(0, len(rows), step):
+            part = slice(start, start + step)
             solved = factor.solve(mapping[part].toarray().T - self.datum @ moved[part].T)
             result[part] = (self.scale * (mapping @ solved - moved @ (self.datum.T @ solved))).T
             progress(min(1.0, part.stop / len(rows)))

@@ -15,6 +15,7 @@ from scipy import linalg, sparse
 from ..arrays import Booleans, Floats, Integers
 from ..errors import InputError
 from ..progress import Progress
+from ..solver.cholesky import Factor
 from ..text import listing, tr
 from .datum import (
     NULL,
@@ -32,7 +33,6 @@ from .network import Role
 from .normal import Blocks, NormalEquations, Unknowns
 from .results import Quantity
 from .rows import Rows
-from .solver.cholesky import Factor
 from .starting.walk import parts as connected_parts
 
 _FLAT_BLOCK = 1e-12  # the square of a cutting angle in radians

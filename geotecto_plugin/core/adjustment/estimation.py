@@ -11,13 +11,13 @@ from scipy import sparse
 from ..arrays import Floats, Integers
 from ..errors import ComputationError
 from ..progress import Progress, part_of
+from ..solver.cholesky import Factor
 from ..text import listing, tr
 from .datum import holding_unknowns, typical
 from .determinacy import System
 from .equations import Geometry, linearise, wrapped
 from .normal import Unknowns
 from .rows import Rows, joined
-from .solver.cholesky import Factor
 
 _MOST_ITERATIONS = 60
 _SETTLED = 5e-5

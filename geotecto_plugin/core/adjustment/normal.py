@@ -9,8 +9,8 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ..arrays import Booleans, Floats, Integers
+from ..solver.structure import Structure
 from .rows import Rows
-from .solver.structure import Structure
 
 
 class Unknowns:

@@ -9,8 +9,8 @@ from scipy import stats
 from geotecto.geotecto_plugin.core.adjustment.engine import adjust, design
 from geotecto.geotecto_plugin.core.adjustment.network import Kind, Role
 from geotecto.geotecto_plugin.core.adjustment.settings import Settings, SigmaScale
-from geotecto.geotecto_plugin.core.adjustment.solver import ordering
 from geotecto.geotecto_plugin.core.epoch import DatumParameter
+from geotecto.geotecto_plugin.core.solver import ordering
 from geotecto.tests.dense_adjustment import DenseAdjustment
 from geotecto.tests.simulated_networks import mixed_network, roles_with
 

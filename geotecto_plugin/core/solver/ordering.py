@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...arrays import Booleans, Floats, Integers
+from ..arrays import Booleans, Floats, Integers
 
 _LEAF_UNKNOWNS = 96
 _HUB_DEGREES = 10  # times the mean degree

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from geotecto.geotecto_plugin.core.adjustment.solver.cholesky import Factor
-from geotecto.geotecto_plugin.core.adjustment.solver.ordering import dissect
-from geotecto.geotecto_plugin.core.adjustment.solver.structure import Structure
+from geotecto.geotecto_plugin.core.solver.cholesky import Factor
+from geotecto.geotecto_plugin.core.solver.ordering import dissect
+from geotecto.geotecto_plugin.core.solver.structure import Structure
 from geotecto.tests.simulated_networks import jittered_grid
 
 

@@ -8,8 +8,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import blas, lapack
 
-from ...arrays import Floats
-from ...progress import Progress, no_progress
+from ..arrays import Floats
+from ..progress import Progress, no_progress
 from .structure import Front, Structure
 
 _FRONTS_PER_REPORT = 64

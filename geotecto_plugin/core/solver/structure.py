@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Integers
+from ..arrays import Floats, Integers
 from .ordering import dissect
 
 

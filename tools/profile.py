@@ -31,7 +31,7 @@ automatically-check-for-updates=false
 overrideFlag=true
 userLocale={locale}
 """
-_SECONDS = 300
+_SECONDS = 1200
 
 
 class RunError(Exception):
@@ -57,7 +57,10 @@ class Profile:
         environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "QT_"))}
         environment.update(dict.fromkeys(("HOME", "XDG_RUNTIME_DIR", "QGIS_CUSTOM_CONFIG_PATH"), str(self.folder)))
         environment.update(variables, PATH=f"/usr/bin:{os.environ['PATH']}")
-        done = subprocess.run(command, env=environment, cwd=self.folder, capture_output=True, timeout=_SECONDS)
+        # timeout(1) ends the whole process group, the virtual screen too.
+        done = subprocess.run(
+            ["timeout", str(_SECONDS), *command], env=environment, cwd=self.folder, capture_output=True
+        )
         if done.returncode:
             raise RunError(f"exit {done.returncode}: {done.stderr.decode(errors='replace')[-4000:]}")
         return done.stdout.decode()

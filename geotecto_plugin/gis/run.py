@@ -60,7 +60,10 @@ class Run:
         return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
 
     def text(self, name: str) -> str:
-        """A text or field parameter, trimmed; empty if not given."""
+        """A text or field parameter, trimmed; empty if not given. A script's list is joined with semicolons."""
+        value = plain_value(self.parameters.get(name), self.context)
+        if isinstance(value, (list, tuple)):
+            return "; ".join(map(str, value))
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()
 
     def path(self, name: str) -> Path | None:

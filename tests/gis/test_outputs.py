@@ -196,3 +196,9 @@ def test_a_missing_input_is_named(execute, tmp_path):
 def test_a_file_opened_later_has_its_style(execute, tmp_path):
     execute(writes("FIRST"), FIRST=tmp_path / "a.gpkg")
     assert QgsVectorLayer(str(tmp_path / "a.gpkg")).labeling().settings().format().buffer().enabled()
+
+
+def test_a_list_given_for_a_text_is_not_lost(execute):
+    seen = []
+    execute(lambda run: seen.append(run.text("IDS")), IDS=["A", 7])
+    assert seen == ["A; 7"]

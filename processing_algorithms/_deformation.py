@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Container
 
 from ..geotecto_plugin.core.arrays import MILLIMETRES
 from ..geotecto_plugin.core.deformation.options import Dimension, Freedom, Method, Options, Reference
 from ..geotecto_plugin.core.text import tr
+from ..geotecto_plugin.formats.id_list import split_ids
 from ..geotecto_plugin.gis.run import Run
 from . import _parameters as parameter
 from ._parameters import Parameter
@@ -77,12 +77,6 @@ def advanced_options() -> list[Parameter]:
         parameter.confidence(),
         parameter.exaggeration(),
     )
-
-
-def split_ids(text: str, known: Container[str]) -> tuple[str, ...]:
-    """Commas, semicolons and line ends separate ids; so do spaces, except inside a known id."""
-    pieces = [piece.strip() for piece in re.split(r"[,;\n]", text)] if text not in known else [text]
-    return tuple(point for piece in pieces for point in ([piece] if piece in known else piece.split()))
 
 
 def read_options(run: Run, ids: Container[str] = ()) -> Options:

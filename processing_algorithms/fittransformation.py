@@ -13,6 +13,7 @@ from ..geotecto_plugin.core.keys import Distribution, Method, Options, Weights, 
 from ..geotecto_plugin.core.keys.drawing import residual_map
 from ..geotecto_plugin.core.keys.methods import HIGHEST_DEGREE
 from ..geotecto_plugin.core.text import tr
+from ..geotecto_plugin.formats.id_list import split_ids
 from ..geotecto_plugin.formats.key_file import key_text
 from ..geotecto_plugin.gis.epoch_file import read_epoch
 from ..geotecto_plugin.gis.frames import installed_grids
@@ -23,7 +24,6 @@ from ..geotecto_plugin.gis.run import Run
 from ..geotecto_plugin.reports.keys import fit_report
 from . import _parameters as parameter
 from ._base import GeotectoAlgorithm, Group
-from ._deformation import split_ids
 from ._inputs import points_input
 
 # For each choice of CADASTRE: the system, and whether it is in fathoms.

@@ -89,7 +89,7 @@ def _date(run: Run) -> float | None:
 
 
 def _transform_points(run: Run, request: FrameRequest) -> Reframed:
-    epoch = read_epoch(run, "INPUT", Axes.GEOCENTRIC)
+    epoch = read_epoch(run, "INPUT", Axes.GEOCENTRIC, attributes=True)
     run.note(epoch.points.notes)
     result = change_frame(epoch, request, installed_grids())
     run.info(result.chain)

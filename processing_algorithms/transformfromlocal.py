@@ -44,7 +44,8 @@ class TransformFromLocal(GeotectoAlgorithm):
         yield parameter.report()
 
     def execute(self, run: Run) -> None:
-        epoch, gnss = read_epoch(run, "INPUT", "local"), read_epoch(run, "GNSS_POINTS", Axes.GEOCENTRIC)
+        epoch = read_epoch(run, "INPUT", "local", attributes=True)
+        gnss = read_epoch(run, "GNSS_POINTS", Axes.GEOCENTRIC)
         run.note((*epoch.points.notes, *gnss.points.notes))
         run.progress(0.3)
         result = from_local(epoch, gnss, read_origin(run), installed_grids())

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..geotecto_plugin.core.frames import Chain, from_sjtsk
-from ..geotecto_plugin.core.points import Axes
 from ..geotecto_plugin.core.text import tr
 from ..geotecto_plugin.gis.epoch_file import read_epoch
 from ..geotecto_plugin.gis.frames import read_grids
@@ -48,7 +47,7 @@ class TransformFromSjtsk(GeotectoAlgorithm):
         yield parameter.report()
 
     def execute(self, run: Run) -> None:
-        epoch, choice = read_epoch(run, "INPUT", Axes.PLANE), run.choice("SOURCE")
+        epoch, choice = read_epoch(run, "INPUT", "jtsk", attributes=True), run.choice("SOURCE")
         run.note(epoch.points.notes)
         run.progress(0.3)
         result = from_sjtsk(epoch, Chain(choice) if choice < len(Chain) else None, read_grids(run))

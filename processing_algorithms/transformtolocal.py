@@ -44,7 +44,7 @@ class TransformToLocal(GeotectoAlgorithm):
         yield parameter.report()
 
     def execute(self, run: Run) -> None:
-        epoch = read_epoch(run, "INPUT", Axes.GEOCENTRIC)
+        epoch = read_epoch(run, "INPUT", Axes.GEOCENTRIC, attributes=True)
         run.note(epoch.points.notes)
         run.progress(0.3)
         result = to_local(epoch, read_origin(run), installed_grids())

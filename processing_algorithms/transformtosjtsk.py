@@ -48,7 +48,7 @@ class TransformToSjtsk(GeotectoAlgorithm):
         yield parameter.report()
 
     def execute(self, run: Run) -> None:
-        epoch, chain = read_epoch(run, "INPUT", Axes.GEOCENTRIC), Chain(run.choice("TARGET"))
+        epoch, chain = read_epoch(run, "INPUT", Axes.GEOCENTRIC, attributes=True), Chain(run.choice("TARGET"))
         run.note(epoch.points.notes)
         run.progress(0.3)
         result = to_sjtsk(epoch, chain, read_grids(run))

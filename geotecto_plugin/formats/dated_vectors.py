@@ -37,7 +37,8 @@ def read_dated_vectors(table: Table) -> VectorTable:
         raise InputError(message.format(name=table.name, frames=listing(frames)))
     labels = tuple(f"{start}–{end}" for start, end in zip(vectors.start, vectors.end))
     return VectorTable(
-        network, DatedVectors(labels, vectors.components, columns.dates("date"), "".join(frames), table.name)
+        replace(network, notes=(*network.notes, *columns.notes)),
+        DatedVectors(labels, vectors.components, columns.dates("date"), "".join(frames), table.name),
     )
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsVectorLayer
@@ -14,10 +15,10 @@ from ..core.errors import InputError
 from ..core.frames import describe_crs
 from ..core.points import Axes, CoordinateSystem, Points
 from ..core.text import Note, tr
-from ..formats.tables import Preference
+from ..formats.tables import Preference, Table
 from .attachments import attachment_of, read_attachment
 from .output.layer import Attachment, Geometry, OutputLayer, Shape, Style, Values
-from .reading import read_points
+from .reading import read_points, read_table
 from .run import Run
 from .styles.points import plain_points
 
@@ -117,15 +118,29 @@ def stored_epoch(layer: QgsVectorLayer) -> Epoch | None:
     return _stored_epoch(*found, layer.name()) if found and found[1].kind == KIND else None
 
 
-def read_epoch(run: Run, name: str, prefer: Preference = None) -> Epoch:
-    """An input as an epoch: with its full covariance from an epoch file, or else as a plain list of points."""
+def _descriptive_fields(table: Table) -> dict[str, Sequence[object]]:
+    """The fields of an epoch's layer, such as `role`, that stay true in another system. Its measures do not."""
+    return {
+        header: cells
+        for header, cells in zip(table.headers, table.columns)
+        if header not in ("id", "date", "system", "frame") and set(map(type, cells)) - {float, type(None)}
+    }
+
+
+def read_epoch(run: Run, name: str, prefer: Preference = None, *, attributes: bool = False) -> Epoch:
+    """An input as an epoch: with its full covariance from an epoch file, or else as a plain list of points.
+
+    An epoch file's other fields take a second reading, and come only with `attributes`.
+    """
     layer, found = run.layer(name), read_attachment(run, name)
     if layer is not None and found and found[1].kind == KIND:
         epoch = _stored_epoch(*found, layer.name())
         if run.given(f"{name}_COLUMNS") or (run.given(f"{name}_ID") and run.text(f"{name}_ID") != "id"):
             message = tr("'{name}' is an epoch file and is read as it was stored. The assigned columns were not used.")
             run.note(Note(message.format(name=epoch.points.name), warning=True))
-        return epoch
+        table = read_table(run, name) if attributes else None
+        fields = {} if table is None else _descriptive_fields(table)
+        return replace(epoch, points=replace(epoch.points, attributes=fields))
     points = read_points(run, name, prefer=prefer)
     dates = () if points.dates is None else np.unique(points.dates[np.isfinite(points.dates)])
     return Epoch(points, date=float(np.mean(dates)) if len(dates) else None)

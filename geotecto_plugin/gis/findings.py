@@ -18,7 +18,7 @@ from ..reports.monitoring.findings import Findings, interval_factor
 from ..reports.time_plot import Track
 from . import deformation_layers, series_layers
 from .attachments import read_attachment
-from .projects import crs_text
+from .crs import crs_text
 from .run import Run
 
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProjUtils
+from qgis.core import QgsApplication, QgsProjUtils
 
 from ..core.errors import InputError
 from ..core.frames import Grids
 from ..core.text import tr
+from .crs import crs_text
 from .run import Run
 
 
@@ -37,11 +38,8 @@ def read_map_crs(run: Run) -> str:
     if not run.given("MAP_CRS"):
         return ""
     crs = run.algorithm.parameterAsCrs(run.parameters, "MAP_CRS", run.context)
-    if not crs.isValid():
-        # The dialog's empty choice is an invalid CRS object; a text that names none is a mistake.
-        if isinstance(run.parameters["MAP_CRS"], str):
-            raise InputError(tr("The map CRS '{crs}' is not known.").format(crs=run.parameters["MAP_CRS"]))
-        return ""
-    if crs.authid().startswith(("EPSG:", "ESRI:")):
-        return str(crs.authid())
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    text, given = crs_text(crs), run.parameters["MAP_CRS"]
+    # The dialog's empty choice is an invalid CRS object; a text that names none is a mistake.
+    if not text and (crs.isValid() or isinstance(given, str)):
+        raise InputError(tr("The map CRS '{crs}' is not known.").format(crs=crs.description() or given))
+    return text

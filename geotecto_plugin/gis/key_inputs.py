@@ -34,7 +34,8 @@ def read_for_side(run: Run, name: str, side: Side) -> Epoch:
     system, cadastre = side.system, cadastre_of(side.system)
     if cadastre:
         return Epoch(read_cadastre(run, name, cadastre, side.fathoms))
-    return read_epoch(run, name, system.axes if system.crs or system.axes is not Axes.PLANE else None)
+    prefer = system.axes if system.crs or system.axes is not Axes.PLANE else None
+    return read_epoch(run, name, prefer, attributes=True)
 
 
 def read_weights(run: Run, name: str, field: str, points: Points) -> dict[str, float] | None:

@@ -25,6 +25,7 @@ from ..core.frames.display import display_operation
 from ..core.points import Axes, CoordinateSystem, Points
 from ..core.text import Note, tr
 from .basemap import Basemap, draws, open_basemap
+from .crs import crs_text
 from .output import geopackage
 from .output.features import style_document
 from .output.layer import OutputLayer
@@ -32,12 +33,6 @@ from .output.staging import writing
 
 _USUAL_MAPS = ("EPSG:3857", "EPSG:4326", "EPSG:4258", "EPSG:5514", "EPSG:8353")
 _SMALLEST_EXTENT = 20.0
-
-
-def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
-    """The CRS as the core takes it; empty if it is not tied to the Earth."""
-    text = str(crs.authid() if crs.authid().startswith(("EPSG:", "ESRI:")) else crs.toWkt())
-    return text if crs.isValid() and describe_crs(text).axes else ""
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from osgeo import ogr, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -382,3 +383,21 @@ def test_reading_can_be_cancelled(start):
     feedback.cancel()
     with pytest.raises(CancelledError):
         read_points(start(feedback, INPUT=memory("Point?field=id:string", [("Point(1 2)", "A")])), "INPUT")
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "csv"])
+def test_a_compound_crs_without_a_code_keeps_its_heights(read, tmp_path, suffix):
+    reference, path = osr.SpatialReference(), tmp_path / f"a.{suffix}"
+    reference.SetFromUserInput("EPSG:25834+8357")
+    if suffix == "csv":
+        path.write_text("id,east,north,height\nA,519000,5398000,212\n", encoding="utf-8")
+        path.with_suffix(".prj").write_text(reference.ExportToWkt(), encoding="utf-8")
+    else:
+        file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        layer = file.CreateLayer("a", reference, ogr.wkbPoint25D)
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT Z (519000 5398000 212)"))
+        layer.CreateFeature(feature)
+        del feature, layer, file
+    points = read(str(path))
+    assert (points.system.heights, points.coordinates[0].tolist()) == ("Bpv", [519000, 5398000, 212])

@@ -94,3 +94,23 @@ def test_a_wgs84_layer_is_taken_as_etrs89_and_a_czech_point_is_warned_of(run, tm
     warnings = run("transformtosjtsk", INPUT=source, TARGET=1).warnings
     assert "taken as ETRS89" in warnings
     assert "more: TUBO." in warnings
+
+
+def test_the_way_back_takes_east_and_north_for_sjtsk_unless_they_are_called_local(run, reference, tmp_path):
+    service, grids = reference / SLOVAK[0], reference / "grids"
+    rows = [[row, -y, -x] for row, (y, x) in enumerate(columns(service, "Y_jtsk_m", "X_jtsk_m"))]
+    plain = write_csv(tmp_path / "a.csv", ["id", "east", "north"], rows)
+    found = values(run("transformfromsjtsk", INPUT=plain, GRID_FOLDER=grids), "lat", "lon")
+    assert_allclose(found, columns(service, "lat_deg", "lon_deg"), rtol=0, atol=1e-8)
+    local = write_csv(tmp_path / "b.csv", ["id", "east", "north", "system"], [[*row, "local"] for row in rows])
+    with pytest.raises(QgsProcessingException, match="not in S-JTSK"):
+        run("transformfromsjtsk", INPUT=local, GRID_FOLDER=grids)
+
+
+def test_an_adjusted_epoch_keeps_its_roles_but_not_its_old_measures(run, tmp_path):
+    points = write_csv(tmp_path / "p.csv", ["id", "X", "Y", "Z", "role"], [["A", 3927761, 1528741, 4771351, "fixed"]])
+    vectors = write_csv(tmp_path / "v.csv", ["from", "to", "dx", "dy", "dz"], [["A", "B", 100, -200, 0]])
+    epoch = run("adjustnetwork", POINTS=points, VECTORS=vectors, OUTPUT=tmp_path / "e.gpkg")
+    found = run("transformtosjtsk", INPUT=epoch["OUTPUT"], TARGET=1).rows()
+    assert [row["role"] for row in found] == ["fixed", "free"]
+    assert not [name for name in found[0] if name.endswith("_in") or name in ("east", "ecef_x", "major_mm")]

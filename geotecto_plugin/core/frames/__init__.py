@@ -9,7 +9,7 @@ from .national import from_sjtsk, to_sjtsk
 from .positions import ELLIPSOIDAL, country_of, map_projection
 from .proj import BPV, CrsDescription, describe_crs, run_pipeline
 from .projections import MapProjection
-from .sjtsk import KROVAK, Chain, display_pipeline, is_sjtsk
+from .sjtsk import JTSK03_CRS, JTSK_CRS, KROVAK, Chain, display_pipeline, is_sjtsk
 from .views import Converted, geocentric_view, geographic_view, map_view
 
 __all__ = [
@@ -17,6 +17,8 @@ __all__ = [
     "BPV",
     "ELLIPSOIDAL",
     "GRS80",
+    "JTSK03_CRS",
+    "JTSK_CRS",
     "KROVAK",
     "Chain",
     "CommonMap",

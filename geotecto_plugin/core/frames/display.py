@@ -37,7 +37,7 @@ def _to_geographic(crs: str, place: tuple[float, float], grids: Grids) -> list[s
         return None
     if system.axes is Axes.GEOGRAPHIC:
         return []
-    return reversed_steps([TO_RADIANS, system.projection]) if system.projection and system.east_north else None
+    return [*reversed_steps([TO_RADIANS, system.projection])] if system.projection and system.east_north else None
 
 
 def display_operation(source: str, target: str, place: tuple[float, float], grids: Grids) -> str:

@@ -65,7 +65,7 @@ def from_sjtsk(source: Source, chain: Chain | None = None, grids: Grids = DEFAUL
         raise InputError(
             tr(
                 "'{name}' is not in S-JTSK. Give a layer in EPSG:5514 or EPSG:8353, or a table with the columns "
-                "jtsk_y and jtsk_x."
+                "jtsk_y and jtsk_x. If it only lacks its CRS, choose the source system."
             ).format(name=name)
         )
     epoch = replace(epoch, points=replace(epoch.points, system=system), geocentric=None)

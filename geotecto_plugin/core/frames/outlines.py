@@ -1,6 +1,7 @@
 """The outlines of Slovakia and Czechia: longitude,latitude in hundredths of a degree, good to a few kilometres.
 
-Simplified from the world map that comes with QGIS (Natural Earth, public domain).
+Made with Natural Earth (public domain, https://www.naturalearthdata.com): Admin 0 Countries at 1:10 million, version
+4.1.0, as QGIS ships it in world_map.gpkg. The corners are rounded and thinned.
 """
 
 SLOVAKIA = """

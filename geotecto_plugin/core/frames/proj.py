@@ -70,13 +70,13 @@ def pipeline_of(*steps: str) -> str:
     return " +step ".join(["+proj=pipeline", *steps])
 
 
-def reversed_steps(steps: Sequence[str]) -> list[str]:
+def reversed_steps(steps: Sequence[str]) -> tuple[str, ...]:
     """The steps that undo these."""
     swapped = {"+proj=push +v_3": "+proj=pop +v_3", "+proj=pop +v_3": "+proj=push +v_3"}
-    return [
+    return tuple(
         swapped.get(step) or (step.removeprefix("+inv ") if step.startswith("+inv ") else f"+inv {step}")
         for step in reversed(steps)
-    ]
+    )
 
 
 def run_pipeline(pipeline: str, coordinates: Floats, *, inverse: bool = False, dates: Floats | None = None) -> Floats:
@@ -119,8 +119,8 @@ class CrsDescription:
     `axes` is None for a system that is not tied to the Earth. `unit` is the metres, or for a geographic system the
     degrees, in one unit of its axes. `projection` is PROJ's step from Greenwich longitude and latitude in radians, on
     the system's own datum, to east and north in metres; `method` names it. `prime_meridian` is in degrees.
-    `gnss_datum` says that the datum lies
-    within a few metres of WGS 84. `heights` names the height system of a compound CRS.
+    `gnss_datum` says that the datum lies within a few metres of WGS 84. `heights` names the height system of a
+    compound CRS.
     """
 
     name: str
@@ -140,6 +140,11 @@ class CrsDescription:
         """Whether this is one of the many spellings of S-JTSK or JTSK03. S-JTSK/05 is not."""
         standard = ("+proj=krovak ", "+lat_0=49.5 ", "+k=0.9999 ", "+x_0=0 ", "+y_0=0 ")
         return all(term in self.projection for term in standard)
+
+    @property
+    def jtsk03(self) -> bool:
+        """Whether the datum is JTSK03, and not the original JTSK."""
+        return "JTSK03" in self.datum
 
 
 @lru_cache(maxsize=64)

@@ -162,7 +162,7 @@ def is_sjtsk(crs: str) -> bool:
 
 def chain_for(crs: str, geographic: Floats) -> Chain:
     """The chain to a Křovák system at these positions: that of their country, or outside both, of the nearer one."""
-    if "JTSK03" in describe_crs(crs).datum:
+    if describe_crs(crs).jtsk03:
         return Chain.SLOVAK_JTSK03
     country = main_country(geographic)
     if country is None:

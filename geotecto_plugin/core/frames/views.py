@@ -57,7 +57,7 @@ def same_map(first: str, second: str) -> bool:
         return True
     one, other = describe_crs(first), describe_crs(second)
     if one.krovak and other.krovak:
-        return ("JTSK03" in one.datum) == ("JTSK03" in other.datum)
+        return one.jtsk03 == other.jtsk03
     return bool(one.projection) and (one.projection, one.datum) == (other.projection, other.datum)
 
 

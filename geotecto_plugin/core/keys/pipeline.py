@@ -8,14 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..frames.proj import TO_RADIANS, pipeline_of
+from ..frames.proj import TO_RADIANS, pipeline_of, reversed_steps
 from ..points import Axes
 from .distribution import Distribution
 from .families import Motion
 from .key import Key
 from .parameters import Linear
 from .polynomial import Polynomial
-from .sides import Side, Steps, reversed_steps
+from .sides import Side, Steps
 from .spaces import SECONDS
 
 

@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
 from ..frames.ellipsoid import Ellipsoid, enu_rotations
-from ..frames.proj import pipeline_of, run_pipeline
+from ..frames.proj import pipeline_of, reversed_steps, run_pipeline
 from ..points import CoordinateSystem
 from .polynomial import Chart
 
 Steps = tuple[str, ...]
-
-
-def reversed_steps(steps: Sequence[str]) -> Steps:
-    """The steps that undo these."""
-    return tuple(step.removeprefix("+inv ") if step.startswith("+inv ") else f"+inv {step}" for step in reversed(steps))
 
 
 @dataclass(frozen=True, eq=False)

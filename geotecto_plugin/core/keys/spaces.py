@@ -10,12 +10,12 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..frames import enu_rotations
-from ..frames.proj import TO_RADIANS
+from ..frames.proj import TO_RADIANS, reversed_steps
 from ..points import Axes, CoordinateSystem
 from ..text import number, tr
 from .methods import Space
 from .polynomial import Chart
-from .sides import Side, Steps, flattened, reversed_steps, run_steps
+from .sides import Side, Steps, flattened, run_steps
 from .systems import ellipsoid_of, projection_of, system_name
 
 SECONDS = 3600 * 180 / math.pi

@@ -51,7 +51,7 @@ def same_system(first: CoordinateSystem, second: CoordinateSystem) -> bool:
         return len(frames) <= 1 and (not stated or first.axes is Axes.PLANE or describe_crs(stated).gnss_datum)
     one, other = describe_crs(first.crs), describe_crs(second.crs)
     if one.krovak and other.krovak:
-        return ("JTSK03" in one.datum) == ("JTSK03" in other.datum)
+        return one.jtsk03 == other.jtsk03
     # Plain WGS 84 names no frame, and passes for any datum of GNSS.
     same_datum = one.datum == other.datum or (one.gnss_datum and other.gnss_datum)
     return same_datum and len(frames) <= 1 and one.projection == other.projection

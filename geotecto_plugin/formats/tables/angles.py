@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import re
 
+import numpy as np
+
+from ...core.arrays import Floats
 from ...core.text import tr
 from .numbers import tidy
 
 _DECIMAL = r"[0-9]{1,3}(?:[.,][0-9]+)?"
-_SECOND_SIGNS = str.maketrans({**dict.fromkeys("′’‘´`", "'"), **dict.fromkeys("″”“", '"'), **dict.fromkeys("º˚", "°")})
+_SECOND_SIGNS = str.maketrans({**dict.fromkeys("′’‘´`", "'"), **dict.fromkeys("″”“˝", '"'), **dict.fromkeys("º˚", "°")})
 _ANGLE = re.compile(
     rf"(?P<before>[NSEW])? ?(?P<sign>[-+])? ?(?P<degrees>{_DECIMAL})"
     rf"(?:(?: ?(?:°|d|deg|[:-]) ?| )(?P<minutes>{_DECIMAL})"
@@ -57,6 +60,13 @@ def unpack_degrees(packed: float) -> float:
     """Degrees from a calculator's D.MMSS, such as 48.440712. Raises `ValueError`."""
     whole, fraction = f"{abs(packed):.11f}".split(".")
     return _degrees(packed < 0, float(whole), float(fraction[:2]), float(f"{fraction[2:4]}.{fraction[4:]}"))
+
+
+def may_be_packed(degrees: Floats) -> bool:
+    """Whether every value can be D.MMSS, and some go on to decimals of a second as surveyed positions do."""
+    digits = np.rint(np.abs(degrees[np.isfinite(degrees)]) * 1e10).astype(np.int64)
+    minutes, seconds, rest = digits // 10**8 % 100, digits // 10**6 % 100, digits % 10**6
+    return bool((minutes < 60).all() and (seconds < 60).all() and rest.any())
 
 
 def _degrees(negative: bool, degrees: float, minutes: float = 0.0, seconds: float = 0.0) -> float:

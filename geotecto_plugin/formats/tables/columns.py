@@ -17,7 +17,7 @@ from ...core.errors import InputError
 from ...core.text import Note, listing, tr
 from ..spreadsheet_text import FORMULA_STARTS
 from .angles import parse_angle, unpack_degrees
-from .dates import julian_dates, parse_dates
+from .dates import is_day_number, julian_dates, parse_dates
 from .headers import ANGLES, AREAS, LENGTHS, RATES, plain, simplified, unit_named
 from .matching import match_columns
 from .numbers import Habits, habits, is_empty, is_number, parse_numbers
@@ -62,7 +62,7 @@ class Columns:
         self._whole = table
         self._parsed: dict[str, Floats] = {}
         self._found, notes = match_columns(table, tuple(wanted))
-        self.notes: tuple[Note, ...] = (*table.notes, *notes)
+        self.notes: tuple[Note, ...] = (*table.notes, *notes, *self._on_day_numbers())
 
     def __contains__(self, key: str) -> bool:
         return key in self._found
@@ -198,7 +198,7 @@ class Columns:
 
     def dates(self, key: str, *, time: str = "", complete: bool = False) -> Floats:
         """Dates in decimal years. `time` is the key of a column with the time of day."""
-        cells, julian = self.cells(key), simplified(self.header(key)) == "mjd"
+        cells, julian = self.cells(key), self._is_julian(key)
         if time in self:
             days = (text.removesuffix(" 00:00:00") for text in self.texts(key))
             cells = [f"{day} {clock}" if day and ":" not in day else day for day, clock in zip(days, self.texts(time))]
@@ -212,6 +212,18 @@ class Columns:
             if word not in _TRUE and word not in _FALSE:
                 raise self.error(key, index, tr("Write 1 for yes or 0 for no."))
         return np.array([word in _TRUE for word in words], dtype=bool)
+
+    def _is_julian(self, key: str) -> bool:
+        return simplified(self.header(key)) == "mjd"
+
+    def _on_day_numbers(self) -> list[Note]:
+        if "date" not in self or self._is_julian("date") or not any(map(is_day_number, self.cells("date")[:_SAMPLE])):
+            return []
+        message = tr(
+            "In '{name}', the numbers in '{column}' were read as a spreadsheet's dates. "
+            "If they are modified Julian dates, name the column mjd."
+        )
+        return [Note(message.format(name=self.table.name, column=self.header("date")), warning=True)]
 
     @contextmanager
     def _naming(self, key: str) -> Iterator[None]:

@@ -36,6 +36,9 @@ _FORMS = tuple(
 )
 _DECIMAL_YEAR = re.compile(r"[12] ?\d{3}(?:[.,]\d*)?", re.ASCII)
 _DAY_COUNT = re.compile(r"\d{5}(?:[.,]\d*)?", re.ASCII)
+# In a spreadsheet these days are the years 1982 to 2036. As Julian dates they would all lie before 1996.
+_DAY_NUMBER = re.compile(r"[34]\d{4}(?:[.,]\d*)?", re.ASCII)
+_SPREADSHEET_ZERO = datetime(1899, 12, 30)
 _MJD_ZERO = datetime(1858, 11, 17)
 # How the names of the months begin in English, Slovak and Czech; July is tried before June for červenec.
 _MONTHS = {
@@ -67,6 +70,11 @@ def is_date(cell: object) -> bool:
     return _parts(text) is not None
 
 
+def is_day_number(cell: object) -> bool:
+    """Whether the cell is what a spreadsheet shows of a date that has lost its format."""
+    return _DAY_NUMBER.fullmatch(str(cell).strip()) is not None
+
+
 def parse_date(cell: object, day_first: bool | None = None) -> float:
     """The decimal year of a date; NaN if it is empty. `day_first` settles 01/02/2024. Raises `ValueError`."""
     if is_empty(cell):
@@ -75,6 +83,8 @@ def parse_date(cell: object, day_first: bool | None = None) -> float:
         year = decimal_year(cell if isinstance(cell, datetime) else datetime(cell.year, cell.month, cell.day))
     elif _DECIMAL_YEAR.fullmatch(text := _simple(str(cell))):
         year = float(text.replace(" ", "").replace(",", "."))
+    elif is_day_number(text):
+        year = decimal_year(_SPREADSHEET_ZERO + timedelta(float(text.replace(",", "."))))
     elif _DAY_COUNT.fullmatch(text):
         raise ValueError(
             tr("This may be a spreadsheet's day number or a Julian date. Format it as a date, or name the column mjd.")

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ...core.arrays import Booleans, Floats
 from ...core.errors import InputError
-from ...core.frames import describe_crs, on_earth
+from ...core.frames import JTSK03_CRS, JTSK_CRS, describe_crs, on_earth
 from ...core.points import LOCAL, Axes, CoordinateSystem
 from ...core.text import Note, listing, tr
 from . import ranges
@@ -20,8 +21,6 @@ from .columns import Columns
 from .headers import simplified
 from .table import Geometry
 
-JTSK = "EPSG:5514"
-JTSK03 = "EPSG:8353"
 _EPSG = re.compile("epsg([0-9]{4,5})")
 
 TOLERANCE = 0.001
@@ -82,12 +81,12 @@ def rounding(values: Floats, fewest_decimals: int = 2) -> float:
     return 0.5001 * 10.0**-decimals
 
 
-def column_forms(columns: Columns) -> list[Form]:
-    """Every complete form in the table's columns."""
-    readers = {
+def column_forms(columns: Columns, expect_jtsk: bool = False) -> list[Form]:
+    """Every complete form in the table's columns. With `expect_jtsk`, east and north are S-JTSK if they can be."""
+    readers: dict[tuple[str, ...], Callable[[Columns, tuple[str, ...]], Form]] = {
         ("jtsk_x", "jtsk_y"): _named_jtsk,
         ("jtsk03_x", "jtsk03_y"): _named_jtsk,
-        ("east", "north"): _east_north,
+        ("east", "north"): partial(_east_north, expect_jtsk=expect_jtsk),
         ("ecef_x", "ecef_y", "ecef_z"): _geocentric,
         ("lon", "lat"): _geographic,
         ("local_x", "local_y"): _local,
@@ -141,17 +140,19 @@ def _stated_crs(columns: Columns, axes: Axes) -> CoordinateSystem:
 
 def _stated_jtsk(columns: Columns) -> str:
     """JTSK or JTSK03 if the column `system` says either."""
-    signs = {JTSK03: ("jtsk03", "8353", "8352"), JTSK: ("jtsk", "5514", "5513")}
+    signs = {JTSK03_CRS: ("jtsk03", "8353", "8352"), JTSK_CRS: ("jtsk", "5514", "5513")}
     return next((crs for crs in signs if any(sign in _stated_system(columns) for sign in signs[crs])), "")
 
 
 def _jtsk_system(columns: Columns, keys: tuple[str, ...]) -> CoordinateSystem:
     if "jtsk03_x" in columns and keys:
-        return CoordinateSystem(Axes.PLANE, JTSK03 if "jtsk03_x" in keys else JTSK)
+        return CoordinateSystem(Axes.PLANE, JTSK03_CRS if "jtsk03_x" in keys else JTSK_CRS)
     geometry, stated = columns.table.geometry, _stated_jtsk(columns)
-    declared = geometry.system.crs if geometry and geometry.system.crs in (JTSK, JTSK03) else ""
+    declared = geometry.system.crs if geometry and geometry.system.crs in (JTSK_CRS, JTSK03_CRS) else ""
     crs = (stated or declared) if keys else (declared or stated)
-    return CoordinateSystem(Axes.PLANE, crs or JTSK, heights=geometry.system.heights if geometry and declared else "")
+    return CoordinateSystem(
+        Axes.PLANE, crs or JTSK_CRS, heights=geometry.system.heights if geometry and declared else ""
+    )
 
 
 def _jtsk(columns: Columns, given: Floats, keys: tuple[str, ...], expected: Floats | None) -> Form:
@@ -195,14 +196,14 @@ def _local(columns: Columns, keys: tuple[str, ...]) -> Form:
     return Form(Kind.LOCAL, turned(_lengths(columns, keys), SOUTH_WEST), LOCAL, keys, SOUTH_WEST)
 
 
-def _east_north(columns: Columns, keys: tuple[str, ...]) -> Form:
+def _east_north(columns: Columns, keys: tuple[str, ...], expect_jtsk: bool) -> Form:
     given = _lengths(columns, keys)
     letters = tuple("".join(set(simplified(columns.header(key))) & set("xy")) for key in keys)
     xy_axes = {("x", "y"): SAME, ("y", "x"): SWAPPED}.get((letters[0], letters[1]))
     notes, system = [], _stated_crs(columns, Axes.PLANE)
     undeclared = not (system.crs or is_local(columns) or columns.table.geometry)
     if undeclared and ranges.mostly(ranges.in_jtsk(given), given):
-        if _stated_jtsk(columns):
+        if expect_jtsk or _stated_jtsk(columns):
             return replace(_jtsk(columns, given, keys, SAME), xy_axes=xy_axes)
         message = tr(
             "In '{name}', east and north were read as they stand, in a local system. If they are S-JTSK, enter this "
@@ -279,7 +280,7 @@ def geometry_form(columns: Columns, geometry: Geometry, local: bool) -> Form:
         if not fits:
             return Form(Kind.UNCLEAR, given, system)
         undeclared = True
-    if fits and system.crs in (JTSK, JTSK03):
+    if fits and system.crs in (JTSK_CRS, JTSK03_CRS):
         return _jtsk(columns, given, (), geometry.axes)
     if fits and undeclared:
         form = _jtsk(columns, given, (), None)
@@ -294,7 +295,7 @@ def _plane_geometry(geometry: Geometry, name: str) -> Form:
     if geometry.unit != 1:
         message = tr("The coordinates and heights of '{name}' were converted from the unit of its CRS to metres.")
         notes.append(Note(message.format(name=name)))
-    if crs in (JTSK, JTSK03):
+    if crs in (JTSK_CRS, JTSK03_CRS):
         message = tr("'{name}' is declared as S-JTSK, but lies outside its area. Check the layer's CRS.")
         notes.append(Note(message.format(name=name), warning=True))
     return Form(Kind.PLANE, turned(given, geometry.axes), geometry.system, xy_axes=geometry.axes, notes=tuple(notes))

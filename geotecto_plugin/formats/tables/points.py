@@ -13,6 +13,7 @@ from ...core.dates import date_text
 from ...core.errors import InputError
 from ...core.points import CoordinateSystem, Points
 from ...core.text import MISSING, Note, listing, tr
+from .angles import may_be_packed
 from .columns import Columns, cell_text
 from .forms import Form, column_forms
 from .headers import plain
@@ -103,7 +104,7 @@ def _read_rows(table: Table, prefer: Preference, need_coordinates: bool) -> _Row
     assigned = {key: header for key, header in table.assigned.items() if key.lower() != "coordinates"}
     geometry_only = len(assigned) < len(table.assigned)
     columns = Columns(with_headers(joined(replace(table, assigned=assigned))), POINT_COLUMNS)
-    forms = [] if geometry_only else column_forms(columns)
+    forms = [] if geometry_only else column_forms(columns, expect_jtsk=prefer == "jtsk")
     form = choose_form(columns, forms, prefer)
     if need_coordinates and np.isnan(form.coordinates).all():
         raise InputError(
@@ -115,7 +116,7 @@ def _read_rows(table: Table, prefer: Preference, need_coordinates: bool) -> _Row
         )
     precision = Precision(columns)
     form, covariances = precision.covariances(form, forms)
-    summary = _summary(columns, form, precision.used)
+    summary = [*_summary(columns, form, precision.used), *_on_packed_degrees(columns, form, forms)]
     system = replace(form.system, frame=columns.common_text("frame") or form.system.frame)
     return _Rows(
         columns, form.coordinates, system, covariances, (*columns.notes, *summary, *form.notes, *precision.notes)
@@ -141,6 +142,20 @@ def _summary(columns: Columns, form: Form, precision_keys: list[str]) -> list[No
         )
         notes.append(Note(message.format(name=columns.table.name, column=like_heights[0]), warning=True))
     return notes
+
+
+def _on_packed_degrees(columns: Columns, form: Form, forms: list[Form]) -> list[Note]:
+    """A warning if nothing in the table tells decimal degrees from a calculator's D.MMSS."""
+    alone = form.keys[:2] == ("lon", "lat") and len(forms) == 1 and columns.table.geometry is None
+    if not alone or any(columns.unit(key) or not columns.holds_numbers(key) for key in form.keys[:2]):
+        return []
+    if not may_be_packed(form.coordinates[:, :2]):
+        return []
+    message = tr(
+        "In '{name}', '{latitude}' and '{longitude}' were read as decimal degrees. If 48.440712 stands for "
+        "48°44'07.12\", add [dms] to both headers; if not, [deg] ends this warning."
+    ).format(name=columns.table.name, latitude=columns.header("lat"), longitude=columns.header("lon"))
+    return [Note(message, warning=True)]
 
 
 def _attributes(columns: Columns) -> dict[str, Cells]:

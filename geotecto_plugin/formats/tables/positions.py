@@ -21,12 +21,13 @@ from .forms import SAME, SWAPPED, TOLERANCE, Form, Kind, geometry_form, in_layer
 from .heights import with_heights
 from .table import Geometry
 
-Preference = Union[Axes, Literal["local"], None]
+Preference = Union[Axes, Literal["jtsk", "local"], None]
 
 _PREFERRED: dict[Preference, tuple[Kind, ...]] = {
     Axes.GEOCENTRIC: (Kind.GEOCENTRIC, Kind.GEOGRAPHIC),
     Axes.GEOGRAPHIC: (Kind.GEOGRAPHIC, Kind.GEOCENTRIC),
     Axes.PLANE: (Kind.JTSK, Kind.PLANE),
+    "jtsk": (Kind.JTSK, Kind.PLANE),
     "local": (Kind.LOCAL,),
 }
 _SAME_SYSTEM = 30.0  # m; more than a careless datum shift, less than lies between two projections

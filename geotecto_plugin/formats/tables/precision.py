@@ -96,7 +96,7 @@ class Precision:
         for first, second in _PAIRS:
             pair, product = letters[first] + letters[second], sigmas[:, first] * sigmas[:, second]
             if (key := f"cov_{pair}") in columns:
-                values = columns.variances(key, self._area_unit(keys[first]))
+                values = columns.variances(key, self._area_unit(key, keys[first], product))
             elif (key := f"corr_{pair}") in columns:
                 values = columns.numbers(key) * product
             else:
@@ -107,12 +107,16 @@ class Precision:
             blocks[:, first, second] = blocks[:, second, first] = np.nan_to_num(np.clip(values, -product, product))
         return blocks
 
-    def _area_unit(self, sigma: str) -> str:
-        """The unit of a covariance whose header states none: the square of its sigmas' unit."""
+    def _area_unit(self, key: str, sigma: str, products: Floats) -> str:
+        """The unit of a covariance whose header states none: m² if it can be, or else the square of its sigmas' unit.
+
+        Numbers that give possible correlations in m² would give a millionth of them in mm², which nobody writes down.
+        """
         variance = f"cov_{sigma[2]}{sigma[2]}"
         if variance in self._columns or sigma not in self._columns:
             return self._columns.unit(variance) or "m2"
-        return (self._columns.unit(sigma) or self._unit) + "2"
+        in_metres = not (np.abs(self._columns.numbers(key)) > _LARGEST_CORRELATION * products).any()
+        return "m2" if in_metres else (self._columns.unit(sigma) or self._unit) + "2"
 
     def _sigma_or_root(self, sigma: str, variance: str) -> Floats:
         if variance not in self._columns:

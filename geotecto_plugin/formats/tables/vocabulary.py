@@ -157,7 +157,7 @@ PRECISION = (
     Column("s_plane", "mxy, sigma xy"),
     Column("sigma", "sd, std, stdev, s, standard deviation, smerodajná odchýlka, směrodatná odchylka"),
     *(Column(f"corr_{pair}", _pairs("corr, r, rho, correlation", f"{pair}, {pair[::-1]}")) for pair in _XYZ_PAIRS),
-    Column("corr_en", _pairs("corr, r, rho, correlation", "en, ne") + ", corr, correlation, korelácia, korelace"),
+    Column("corr_en", _pairs("corr, r, rho, correlation", "en, ne") + ", corr, rho, correlation, korelácia, korelace"),
     *(Column(f"corr_{pair}", _pairs("corr, r, rho, correlation", f"{pair}, {pair[::-1]}")) for pair in ("eu", "nu")),
     *(
         Column(f"cov_{pair}", _pairs("cov, c, covariance", f"{pair}, {pair[::-1]}"))

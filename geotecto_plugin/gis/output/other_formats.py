@@ -38,7 +38,9 @@ def write_file(path: Path, layer: OutputLayer, style: str) -> None:
             writer.writerows(layer.rows(_csv_values))
         return
     driver = QgsVectorFileWriter.driverForExtension(suffix)
-    if not driver or suffix in _REPROJECTING:
+    # GeoJSON names a CRS only by its code, and without one it means WGS 84.
+    mislabelled = driver == "GeoJSON" and layer.geometry is not None and not layer.crs.startswith("EPSG:")
+    if not driver or suffix in _REPROJECTING or mislabelled:
         raise InputError(
             tr("'{name}' is not in a format that keeps the coordinates as computed. Use GeoPackage (.gpkg).").format(
                 name=path.name

@@ -23,7 +23,7 @@ from ...formats.tables.headers import simplified
 from ...formats.tables.layout import table_from_rows
 from .alignment import lines_of_features
 from .features import feature_table
-from .systems import stored_geometry
+from .systems import stored_geometry, with_named_heights
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".psv", ".txt", ".dat", ".xyz", ".asc", ".stx", ".xlsx", ".xlsm", ".ods")
 
@@ -43,8 +43,9 @@ def table_of_file(path: Path) -> Table:
     table, sidecar = read_table_file(path), path.with_suffix(".prj")
     if not sidecar.is_file():
         return table
-    crs = QgsCoordinateReferenceSystem.fromWkt(decode_text(read_bytes(sidecar), sidecar.name)[0])
-    return with_crs(table, crs) if crs.isValid() else table
+    wkt = decode_text(read_bytes(sidecar), sidecar.name)[0]
+    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    return with_named_heights(with_crs(table, crs), wkt) if crs.isValid() else table
 
 
 def with_crs(table: Table, crs: QgsCoordinateReferenceSystem) -> Table:

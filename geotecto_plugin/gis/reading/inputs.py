@@ -24,6 +24,7 @@ from ..output.destinations import plain_value
 from ..run import Run
 from .features import feature_table
 from .file_layers import TABLE_SUFFIXES, file_layer, file_layer_table, header_of_field, table_of_file, with_crs
+from .systems import compound_crs_in_file, with_named_heights
 
 
 def read_table(run: Run, name: str) -> Table | None:
@@ -127,4 +128,4 @@ def _layer_table(run: Run, layer: QgsVectorLayer, value: Any, partial: bool) -> 
         )
     if not len(table) and (partial or layer.subsetString()):
         raise InputError(tr("'{name}' has no features. Check its selection and filter.").format(name=layer.name()))
-    return table
+    return with_named_heights(table, compound_crs_in_file(layer))

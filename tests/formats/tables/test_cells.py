@@ -147,7 +147,7 @@ def test_one_date_tells_the_order_of_day_and_month():
 
 @pytest.mark.parametrize(
     ("cell", "reason"),
-    [("01/02/2023", "month"), ("31.2.2023", "not a date"), ("45000", "day number"), ("1", "not a date")],
+    [("01/02/2023", "month"), ("31.2.2023", "not a date"), ("61394", "day number"), ("1", "not a date")],
 )
 def test_unclear_dates_are_refused(cell, reason):
     with pytest.raises(InputError, match=reason):

@@ -293,3 +293,25 @@ def test_a_daily_series_of_offsets(reference):
     north, east = np.loadtxt(path, delimiter=",", skiprows=1, usecols=(1, 2), unpack=True)
     assert {day.ids for day in days} == {("P092",)}
     np.testing.assert_allclose([day.coordinates[0, :2] * 1000 for day in days], np.column_stack([east, north]))
+
+
+@pytest.mark.parametrize(
+    ("text", "warned"),
+    [
+        ("id,lat,lon\nA,48.440712,21.162122\nB,48.435901,21.170003", True),
+        ("id,lat,lon\nA,48.440712,21.162122\nB,48.436001,21.170003", False),
+        ("id,lat,lon\nA,48.5,21.25", False),
+        ("id,lat [deg],lon [deg]\nA,48.440712,21.162122", False),
+        ("id,lat [dms],lon [dms]\nA,48.265856,21.094364", False),
+    ],
+)
+def test_degrees_that_may_all_be_packed_get_a_warning(text, warned):
+    assert ("[dms]" in warnings_of(points_of(text))) == warned
+
+
+def test_a_spreadsheet_s_day_numbers_are_dates_and_that_is_said():
+    points = points_of("id,height,date\nA,1,46023\nB,2,46023.5")
+    assert points.dates == pytest.approx([2026, 2026 + 0.5 / 365], abs=1e-9)
+    assert "spreadsheet's dates" in warnings_of(points)
+    julian = points_of("id,height,mjd\nA,1,46066")
+    assert (julian.dates.tolist(), warnings_of(julian)) == ([1985], "")

@@ -30,9 +30,9 @@ def painted(layer, rotation):
 
 def test_an_arrow_to_the_east_turns_with_the_map(run, tmp_path):
     before = write_csv(tmp_path / "a.csv", PLANE, [["A", 0, 0, 1, 1], ["B", 500, 500, 1, 1]])
-    after = write_csv(tmp_path / "b.csv", PLANE, [["A", 0.010, 0, 1, 1], ["B", 500, 500, 1, 1]])
+    after = write_csv(tmp_path / "b.csv", PLANE, [["A", 0, 0.001, 1, 1], ["B", 500.010, 500, 1, 1]])
     arrows = run("testdeformations", EPOCH1=before, EPOCH2=after, ARROWS=tmp_path / "arrows.gpkg").layer("ARROWS")
-    arrows.setSubsetString("id = 'A'")
+    arrows.setSubsetString("id = 'B'")  # The reference arrow goes with the first feature.
     arrows.setExtent(arrows.extent().buffered(1))
     # On a map turned clockwise by 90° the east is at the bottom.
     for along, across in (painted(arrows, 0), painted(arrows, 90)[::-1]):
@@ -56,3 +56,12 @@ def test_a_local_system_is_not_saved_as_geojson_which_would_call_it_wgs84(run, t
     with pytest.raises(QgsProcessingException, match=r"a\.geojson.*GeoPackage"):
         run("testdeformations", EPOCH1=points, EPOCH2=points, OUTPUT=tmp_path / "a.geojson")
     assert list(tmp_path.iterdir()) == [points]
+
+
+@pytest.mark.parametrize(("kind", "height"), [("pevný", 100), ("pilier", 99.9995)])
+def test_a_column_of_types_gives_the_roles_if_it_holds_any(run, tmp_path, kind, height):
+    points = write_csv(tmp_path / "p.csv", ["Bod", "Výška", "Typ"], [["A", 100, kind], ["B", 101, ""]])
+    levelled = write_csv(tmp_path / "o.csv", ["from", "to", "kind", "value"], [["A", "B", "dh", 1.001]])
+    vectors = write_csv(tmp_path / "v.csv", ["from", "to", "dx", "dy", "dz"], [])
+    result = run("adjustnetwork", POINTS=points, OBSERVATIONS=levelled, VECTORS=vectors)
+    assert result.by_id()["A"]["height"] == pytest.approx(height, abs=1e-6)

@@ -13,8 +13,15 @@ from ...core.arrays import Floats, Integers
 from ...core.points import LOCAL, Axes, CoordinateSystem, Points
 from ...core.text import Note, listing, tr
 from ..tables import Columns, Table
+from ..tables.headers import simplified
 from ..tables.vocabulary import ROLE
 from .words import EMPTY, HEIGHT_ROLE, ROLES
+
+_ROLE = replace(
+    ROLE,
+    synonyms=f"{ROLE.synonyms}, type?, point type?, typ?, typ bodu?, druh?, druh bodu?, status?",
+    test=lambda cell: simplified(str(cell)) in ROLES.meanings,
+)
 
 
 def read_roles(points: Points, table: Table) -> Integers | None:
@@ -22,7 +29,7 @@ def read_roles(points: Points, table: Table) -> Integers | None:
     attributes = Table.from_columns(table.name, points.attributes)
     if len(points) == len(table):
         attributes = replace(attributes, rows=table.rows)
-    columns = Columns(attributes, (ROLE, HEIGHT_ROLE))
+    columns = Columns(attributes, (_ROLE, HEIGHT_ROLE))
     position, height = ROLES.read(columns, ROLE.key), ROLES.read(columns, HEIGHT_ROLE.key)
     roles = np.column_stack([position, position, np.where(height == EMPTY, position, height)])
     return None if (roles == EMPTY).all() else np.where(roles == EMPTY, Role.FREE, roles)

@@ -202,6 +202,9 @@ def _east_north(columns: Columns, keys: tuple[str, ...], expect_jtsk: bool) -> F
     xy_axes = {("x", "y"): SAME, ("y", "x"): SWAPPED}.get((letters[0], letters[1]))
     notes, system = [], _stated_crs(columns, Axes.PLANE)
     undeclared = not (system.crs or is_local(columns) or columns.table.geometry)
+    if undeclared and not columns.unit(keys[0]) and (degrees := _in_degrees(given, keys)):
+        message = tr("By their ranges, east and north in '{name}' are degrees of longitude and latitude.")
+        return replace(degrees, notes=(Note(message.format(name=columns.table.name), warning=True),))
     if undeclared and ranges.mostly(ranges.in_jtsk(given), given):
         if expect_jtsk or _stated_jtsk(columns):
             return replace(_jtsk(columns, given, keys, SAME), xy_axes=xy_axes)
@@ -251,15 +254,22 @@ def _by_ranges(columns: Columns, keys: tuple[str, ...]) -> Form:
         form, message = _jtsk(columns, given, keys, None), tr("By their ranges, X and Y in '{name}' are S-JTSK.")
     elif (np.abs(triples[:, 2]) > ranges.HIGHEST_GROUND).any():
         return form
-    elif (axes := _order_that_fits(given, ranges.in_czechia_or_slovakia)) is not None and rounding(given) < _FINE:
-        form = Form(Kind.GEOGRAPHIC, turned(given, axes), CoordinateSystem(Axes.GEOGRAPHIC), keys, axes)
-        message = tr("By their ranges, X and Y in '{name}' are degrees of latitude and longitude.")
+    elif degrees := _in_degrees(given, keys):
+        form, message = degrees, tr("By their ranges, X and Y in '{name}' are degrees of latitude and longitude.")
     elif (axes := _order_that_fits(given, ranges.like_utm)) is not None:
         form = Form(Kind.PLANE, turned(given, axes), LOCAL, keys, axes)
         message = tr("By their ranges, X and Y in '{name}' are map coordinates, and the smaller number is east.")
     else:
         return form
     return replace(form, notes=(Note(message.format(name=columns.table.name)), *form.notes))
+
+
+def _in_degrees(given: Floats, keys: tuple[str, ...]) -> Form | None:
+    """The geographic form of numbers that can hardly be anything else."""
+    axes = _order_that_fits(given, ranges.in_czechia_or_slovakia)
+    if axes is None or rounding(given) >= _FINE:
+        return None
+    return Form(Kind.GEOGRAPHIC, turned(given, axes), CoordinateSystem(Axes.GEOGRAPHIC), keys, axes)
 
 
 def _order_that_fits(given: Floats, test: Callable[[Floats], Booleans]) -> Floats | None:

@@ -83,11 +83,15 @@ def find_header(rows: Sequence[Cells]) -> int | None:
     data = [index for index, cells in enumerate(rows) if values[index] and not is_comment(cells)]
     width = usual([filled(rows[index]) for index in data or range(len(rows))])
     start = next((index for index in data if filled(rows[index]) >= width), len(rows))
+    # A title with a date in it can be as wide as the data, so names are looked for down to the first measured value.
+    measured = next((index for index in data if index >= start and not is_prose(rows[index])), start)
     candidates: list[tuple[int, int, int]] = []
-    for index, cells in enumerate(rows[: start + 1]):
+    for index, cells in enumerate(rows[: measured + 1]):
+        if index > start and values[index]:
+            continue
         names = uncommented(cells)
         known = [cell for cell in names if isinstance(cell, str) and is_known(cell)]
-        wide = filled(names) >= width and not values[index] and not is_comment(cells)
+        wide = filled(names) >= width and not values[index] and not is_comment(cells) and index <= start
         if candidates and all(len(name) == 1 for name in known) and filled(rows[-candidates[-1][2]]) >= len(names):
             continue  # Under a header, B and E are ids.
         # A comment is the header only if it reads like one, and gives way to a real one.
@@ -114,6 +118,8 @@ def table_from_rows(name: str, rows: Sequence[Row], notes: Sequence[Note] = ()) 
             headers = _with_units(headers, rows[start][1])
             start += 1
     data, skipped = _data_rows(rows[start:], None if position is None else rows[position][1])
+    if not data and sum(map(is_known, headers)) > 1:
+        return Table(name, tuple(headers), ((),) * len(headers), notes=tuple(notes))
     if not data:
         raise InputError(tr("'{name}' holds no rows of data.").format(name=name))
     skipped = [*rows[: start if position is None else position], *skipped]

@@ -15,7 +15,12 @@ from ...core.text import tr
 from .table import CellError, Cells
 
 _EMPTY = {"", "-", "--", "---", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "\\n"}
-_TYPOGRAPHY = {**dict.fromkeys("−–—‐‑‒", "-"), **dict.fromkeys("\u00a0\u202f\u2009\u2007", " "), "\u200b": ""}
+_TYPOGRAPHY = {
+    **dict.fromkeys("−–—‐‑‒", "-"),
+    **dict.fromkeys("\u00a0\u202f\u2009\u2007", " "),
+    "\u200b": "",
+    "±": "+",
+}
 _TO_SHAPE = bytes.maketrans(b"0123456789", b"1" * 10)
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?"

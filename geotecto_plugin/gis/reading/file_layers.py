@@ -87,7 +87,7 @@ def file_layer_table(
         table = with_crs(table, layer.crs())
     own_geometry = layer.isSpatial() and not behind.axis_fields
     changed = layer.isModified() or layer.fields().names() != layer.dataProvider().fields().names()
-    if not (partial or layer.subsetString() or own_geometry or changed):
+    if not len(table) or not (partial or layer.subsetString() or own_geometry or changed):
         return table
     shown, ids = feature_table(source, name, check_cancelled, with_geometry=own_geometry)
     lines = lines_of_features(*_all_features(layer, check_cancelled), rows, ids)

@@ -173,7 +173,7 @@ def test_codes_of_several_words_and_missing_heights_in_a_bare_list():
         ("id east north height s_up_mm\nA 1.5 2.5 3.5 1.0\nB 1.5 2.5 1.0", "row 3 has 4 values"),
         ("id east north\nA 1.5 2.5\nB 2.5 3.5\nP 1 1.5 2.5", "row 4 has 4 values"),
         ('id,east,north\nA,1,2\n"B,3,4\nC,5,6', "quotation mark in row 3"),
-        ("id,east,north", "no rows"),
+        ("Survey of the dam", "no rows"),
         ("", "no rows"),
     ],
 )

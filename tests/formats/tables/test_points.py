@@ -315,3 +315,22 @@ def test_a_spreadsheet_s_day_numbers_are_dates_and_that_is_said():
     assert "spreadsheet's dates" in warnings_of(points)
     julian = points_of("id,height,mjd\nA,1,46066")
     assert (julian.dates.tolist(), warnings_of(julian)) == ([1985], "")
+
+
+def test_a_title_with_a_date_and_as_many_commas_as_the_data_hides_no_header():
+    points = points_of("Košice, 20.12.2026, S-JTSK, Bpv\nid,Y,X,σy [mm]\nA,262066.5,1237997.5,±1.5")
+    assert np.isnan(points.coordinates[0, 2])
+    assert in_mm(points)[0, 0] == pytest.approx(2.25)
+
+
+def test_east_and_north_in_degrees_do_not_pass_for_metres():
+    points = points_of("id,N,E,h\nA,48.735311,21.272561,254")
+    assert (points.system.axes, points.coordinates[0].tolist()) == (Axes.GEOGRAPHIC, [21.272561, 48.735311, 254])
+    assert "degrees" in warnings_of(points)
+    assert points_of("id,N,E\nA,48.7353,21.2725").system.axes is Axes.PLANE
+
+
+def test_a_header_without_rows_is_an_empty_table_but_no_points():
+    assert len(table_of("from,to,dx,dy,dz\n")) == 0
+    with pytest.raises(InputError, match="no rows"):
+        points_of("id,east,north\n")

@@ -25,6 +25,7 @@ _SETTLED = 5e-5
 _EXACT = 1e-7
 _LONGEST_EXACT_STEP = 100.0
 _LONGEST_STEP = 0.7  # of the length of a sight
+_SLIGHT_STEP = 2e-5  # of the length of a sight, and so of its derivatives
 _LEAST_PIVOT = 1e-14
 
 
@@ -105,14 +106,16 @@ def estimate(system: System, covariance: sparse.csr_matrix, coordinates: Floats,
             step -= equations.null_space @ (equations.datum.T @ corrections)
         moves = unknowns.by_point(step)
         longest = np.abs(moves).max()
-        share = _safe_share(rows, space.flat(coordinates), moves)
+        change = _largest_change(rows, space.flat(coordinates), moves)
+        share = 1 / max(1.0, change / _LONGEST_STEP)
         coordinates = space.moved(coordinates, share * moves)
         orientations = orientations + share * step[unknowns.coordinate_count :]
         if longest >= _SETTLED:
             geometry = space.geometry(coordinates)
             computed, partials = linearise(rows, geometry)
             reduced = misclosures(rows, unknowns, computed, orientations)
-        linear = not rows.sights.any() and longest < _LONGEST_EXACT_STEP and np.abs(residuals + reduced).max() < _EXACT
+        # Where the linearised equations still hold after the step, another one would only repeat the work.
+        linear = change < _SLIGHT_STEP and longest < _LONGEST_EXACT_STEP and np.abs(residuals + reduced).max() < _EXACT
         if longest < _SETTLED or linear:
             return Solution(
                 system, covariance, weight_blocks, equations, coordinates, orientations, residuals,
@@ -172,11 +175,11 @@ def _equations(
     return Equations(geometry, coefficients, design, values, factor, null_space, datum, holding, holding_weights)
 
 
-def _safe_share(rows: Rows, flat: Floats, moves: Floats) -> float:
-    """The part of a step over which the derivatives of every sight still mean something."""
+def _largest_change(rows: Rows, flat: Floats, moves: Floats) -> float:
+    """The most that a step changes any sight, as a share of its length."""
     start, end, back = rows.points[rows.sights].T
     start, end = np.append(start, start[back >= 0]), np.append(end, back[back >= 0])
     lengths = np.linalg.norm(flat[end] - flat[start], axis=1)
     changes = np.linalg.norm(moves[end] - moves[start], axis=1)
     # Marks on one plumb line may coincide while the instrument and the target do not.
-    return 1 / max(1.0, (changes / (_LONGEST_STEP * np.maximum(lengths, 1.0))).max(initial=0.0))
+    return float((changes / np.maximum(lengths, 1.0)).max(initial=0.0))

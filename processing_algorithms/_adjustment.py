@@ -114,9 +114,10 @@ def adjustment_outputs() -> list[Any]:
     ]
 
 
-def read_settings(run: Run) -> Settings:
-    """The settings of the tests and the map."""
-    return Settings(
+def with_tests_and_map(run: Run, settings: Settings) -> Settings:
+    """The settings with the chosen levels of the tests, and the map."""
+    return replace(
+        settings,
         alpha=run.number("ALPHA"),
         observation_alpha=run.number("OBSERVATION_ALPHA"),
         power=run.number("POWER"),

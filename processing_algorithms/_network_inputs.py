@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ..geotecto_plugin.core.adjustment.network import AngleUnit, Network
 from ..geotecto_plugin.core.adjustment.settings import Datum, Frame, Instrument, Settings, Weights
 from ..geotecto_plugin.core.arrays import MILLIMETRES
@@ -134,10 +132,10 @@ def _read_instrument(run: Run) -> Instrument:
     return Instrument(**values, ppm_of_length=run.flag("PPM_OF_LENGTH"))
 
 
-def with_model(run: Run, settings: Settings) -> Settings:
-    """The settings with the chosen datum, weights, instrument and frame."""
-    return replace(
-        settings,
+def read_model(run: Run) -> Settings:
+    """The chosen datum, weights, instrument and frame, and the confidence level."""
+    return Settings(
+        confidence=run.number("CONFIDENCE"),
         datum=Datum(run.choice("DATUM")),
         weights=Weights(run.choice("WEIGHTS")),
         instrument=_read_instrument(run),

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-from ..geotecto_plugin.core.adjustment.settings import SigmaScale
 from ..geotecto_plugin.core.errors import InputError
 from ..geotecto_plugin.core.text import tr
 from ..geotecto_plugin.formats.survey import read_survey
@@ -54,11 +52,5 @@ class AdjustFile(GeotectoAlgorithm):
         if survey.epoch is not None:
             message = tr("'{name}' holds a finished solution and nothing to adjust. Import it as an epoch instead.")
             raise InputError(message.format(name=path.name))
-        settings = replace(
-            shared.read_settings(run),
-            sigma_scale=SigmaScale.A_PRIORI if survey.a_priori else SigmaScale.A_POSTERIORI,
-            confidence=survey.confidence,
-            tolerance=survey.tolerance,
-            zero_sigmas_without_redundancy=survey.format_name == "GNU Gama",
-        )
+        settings = shared.with_tests_and_map(run, survey.settings)
         return shared.adjust_and_write(run, survey.network, settings, survey.description)

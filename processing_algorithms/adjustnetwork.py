@@ -80,9 +80,6 @@ class AdjustNetwork(GeotectoAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        settings = replace(
-            inputs.with_model(run, shared.read_settings(run)),
-            sigma_scale=SigmaScale(run.choice("SIGMA_SCALE")),
-            confidence=run.number("CONFIDENCE"),
-        )
+        model = replace(inputs.read_model(run), sigma_scale=SigmaScale(run.choice("SIGMA_SCALE")))
+        settings = shared.with_tests_and_map(run, model)
         return shared.adjust_and_write(run, inputs.read_network(run), settings)

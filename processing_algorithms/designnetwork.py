@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from ..geotecto_plugin.core.adjustment.engine import design
@@ -64,7 +63,7 @@ class DesignNetwork(GeotectoAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        settings = replace(inputs.with_model(run, shared.read_settings(run)), confidence=run.number("CONFIDENCE"))
+        settings = shared.with_tests_and_map(run, inputs.read_model(run))
         network = inputs.read_network(run, planned=True)
         planned = design(network, settings, run.stage(0.1, 0.8))
         run.note(planned.plan.notes)

@@ -9,6 +9,7 @@ from ..geotecto_plugin.formats.coordinate_list import coordinate_list, is_south_
 from ..geotecto_plugin.gis.epoch_file import read_epoch
 from ..geotecto_plugin.gis.reading import read_table
 from ..geotecto_plugin.gis.run import Run
+from ..geotecto_plugin.reports.document import Report
 from . import _parameters as parameter
 from ._base import GeotectoAlgorithm, Group
 from ._inputs import points_input
@@ -44,14 +45,18 @@ class ExportCoordinates(GeotectoAlgorithm):
                 tr("A text file in UTF-8."),
                 tr("Text files (*.txt);;CSV files (*.csv)"),
             ),
+            parameter.report(),
         )
 
     def execute(self, run: Run) -> None:
         points = read_epoch(run, "INPUT").points
         run.note(points.notes)
+        run.progress(0.4)
         south_west = is_south_west(read_table(run, "INPUT"))
+        run.progress(0.7)
         with run.file("OUTPUT") as path:
             commas = path.suffix.lower() == ".csv"
             text = coordinate_list(points, commas=commas, header=run.flag("HEADER"), south_west=south_west)
             path.write_bytes(text.encode("utf-8"))
-        run.info(tr("Points written: {count}.").format(count=len(points)))
+        conclusion = tr("Points written: {count}.").format(count=len(points))
+        run.write_report("REPORT", Report(self.displayName(), [conclusion]))

@@ -8,6 +8,8 @@ from ..geotecto_plugin.core.text import tr
 from ..geotecto_plugin.formats.survey.gama_export import export_gama
 from ..geotecto_plugin.gis.frames import read_grids
 from ..geotecto_plugin.gis.run import Run
+from ..geotecto_plugin.reports.document import Report
+from ..geotecto_plugin.reports.survey import network_size
 from . import _parameters as parameter
 from ._base import GeotectoAlgorithm, Group
 from ._frames import grid_folder_parameter
@@ -43,6 +45,7 @@ class ExportGama(GeotectoAlgorithm):
             parameter.file_output(
                 "OUTPUT", tr("Gama file"), tr("The input for gama-local."), tr("GNU Gama files (*.gkf)")
             ),
+            parameter.report(),
         )
 
     def execute(self, run: Run) -> None:
@@ -51,3 +54,5 @@ class ExportGama(GeotectoAlgorithm):
         text, notes = export_gama(network, read_grids(run))
         run.note(notes)
         run.write_text("OUTPUT", text)
+        conclusion = [tr("The network was written for GNU Gama."), network_size(network)]
+        run.write_report("REPORT", Report(self.displayName(), conclusion))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ..geotecto_plugin.core.adjustment.settings import SigmaScale
 from ..geotecto_plugin.core.errors import InputError
 from ..geotecto_plugin.core.frames import map_view
 from ..geotecto_plugin.core.text import Note, tr
@@ -73,7 +74,7 @@ class ImportSurvey(GeotectoAlgorithm):
             raise InputError(tr("Give either a survey file (INPUT) or a folder (FOLDER)."))
         survey = read_survey(paths[0], run.stage(0, 0.7))
         run.note(survey.network.notes)
-        if survey.a_priori:
+        if survey.settings.sigma_scale is SigmaScale.A_PRIORI:
             run.note(
                 Note(tr("The file asks for a priori standard deviations. Choose them when you adjust its layers."))
             )

@@ -7,11 +7,11 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsVectorLayer
 
-from ..core.adjustment.network import Network
+from ..core.adjustment.network import Network, every_point, rows_of
 from ..core.frames import GRS80
 from ..core.points import Axes
 from ..core.text import tr
-from ..formats.networks import every_point, observation_columns, point_columns, vector_columns
+from ..formats.networks import observation_columns, point_columns, vector_columns
 from ..reports.palette import ORANGE, SKY, VERMILION, WHITE, YELLOW
 from .output.layer import Geometry, OutputLayer, Shape
 from .styles.symbols import Rule, label_settings, line, marker, set_labels, set_rules
@@ -26,7 +26,7 @@ def network_layers(network: Network) -> tuple[OutputLayer, OutputLayer, OutputLa
     padded = np.vstack([drawn, np.full(3, np.nan)])
 
     def lines(columns: dict, label: str, colour: str) -> OutputLayer:
-        ends = np.array([[points.index.get(name, -1) for name in columns[end]] for end in ("from", "to")], np.intp)
+        ends = np.array([rows_of(columns[end], points.index) for end in ("from", "to")])
         style = partial(_style_lines, label=label, colour=colour)
         return OutputLayer(columns, Geometry(Shape.LINE, padded[ends.T]), crs, style)
 

@@ -103,10 +103,14 @@ def test_the_uelzen_lock(run, reference, tmp_path):
         # The rounder an ellipse, the less its bearing means; so compare what the turn does to its outline.
         turn = np.radians(ellipse["major_az"] - 0.9 * float(row["bearing_gon"]))
         assert abs(np.sin(turn)) * (ellipse["major_mm"] - ellipse["minor_mm"]) < 0.005
-    # The listing prints its weights to two digits: a sigma of 2.4 mm is known to 2 %, and so is what follows from it.
-    for ours, row in zip(result.rows("RESIDUALS"), csv_rows(folder / "answer_observations.csv")):
-        assert ours["redundancy"] == pytest.approx(float(row["redundancy"]), abs=0.011)
-        assert ours["mdb"] / (10 if ours["unit"] == "cc" else 1) == pytest.approx(float(row["mdb"]), rel=0.03)
+    # The listing prints sigmas and biases to 0.1 mm. A sigma of 2.4 mm is so known to 2.1 %, and with it its bias.
+    # The engine's tests show that this rounding also explains the difference in the redundancy numbers.
+    found, listed = result.rows("RESIDUALS"), csv_rows(folder / "answer_observations.csv")
+    assert [row["redundancy"] for row in found] == pytest.approx(
+        [float(row["redundancy"]) for row in listed], abs=0.011
+    )
+    biases = [row["mdb"] / (10 if row["unit"] == "cc" else 1) for row in found]
+    np.testing.assert_allclose(biases, [float(row["mdb"]) for row in listed], rtol=0.021, atol=0.05)
 
 
 def test_vectors_alone_ask_for_one_point(run):
@@ -153,7 +157,7 @@ def test_a_levelling_loop_is_reported_with_its_misclosure(run, tmp_path):
     )
     point = result.by_id()["B"]
     assert (point["east"], point["s_east_mm"], point["height"]) == (None, None, pytest.approx(101 - 0.05 / 3))
-    assert "misclosure of 50.0 mm where 1.7 mm is expected" in result.log
+    assert "misclosure of 50.0 mm, 28.9 times the size expected" in result.log
     assert "Levelling loops" in report_text(result)
     assert "fails the global test" in report_text(result)
 

@@ -84,8 +84,11 @@ def test_a_refused_file_leaves_no_output(run, tmp_path):
 
 def test_an_exported_network_adjusts_as_published(run, tmp_path):
     folder = EXAMPLES / "cierny_vah"
-    path = run("exportgama", POINTS=folder / "points.csv", VECTORS=folder / "vectors.csv")["OUTPUT"]
-    result = run("adjustfile", INPUT=path)
+    exported = run(
+        "exportgama", POINTS=folder / "points.csv", VECTORS=folder / "vectors.csv", REPORT=tmp_path / "r.html"
+    )
+    assert "Points: 7. Vectors: 11." in (tmp_path / "r.html").read_text(encoding="utf-8")
+    result = run("adjustfile", INPUT=exported["OUTPUT"])
     assert (result["DOF"], round(result["SIGMA0"], 3)) == (15, 1.196)
 
 

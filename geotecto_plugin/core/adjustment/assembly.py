@@ -118,7 +118,7 @@ class Assembly:
             observations_left_out=tuple(ledger.observations),
             notes=(),
         )
-        note_findings(result, solution, self.reliability, self.tests, ledger, self.planned)
+        note_findings(result, solution, self.reliability, ledger, self.planned)
         return replace(result, notes=tuple(dict.fromkeys(ledger.notes)))
 
     def _unobserved(self) -> list[LeftOut]:

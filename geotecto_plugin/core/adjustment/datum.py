@@ -204,7 +204,7 @@ def require_datum(model: Model) -> None:
     raise InputError(
         tr(
             "The datum is missing: none of the observed points {ids} is fixed, weighted or a datum point. "
-            "Give at least one of them such a role, or choose the datum 'free on all points'."
+            "Give at least one of them such a role, or choose the datum 'Free on all points' in 'Adjust network'."
         ).format(ids=listing(model.named(model.observed)))
     )
 

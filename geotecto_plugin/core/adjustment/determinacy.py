@@ -84,7 +84,7 @@ def set_aside(model: Model, lost: Booleans, reason: str, ledger: Ledger) -> Mode
     lost[:, :2] = lost[:, :2].any(axis=1, keepdims=True)
     dropped = model.rows.needing(lost)
     ledger.observations += left_out(
-        model.rows.names(np.flatnonzero(dropped), model.ids), tr("It needs a point that is set aside.")
+        model.rows.names(np.flatnonzero(dropped), model.ids), tr("It needs a point that is left out.")
     )
     rest = model.without(dropped)
     gone = model.observed & ~rest.observed & (lost | model.adjusted)

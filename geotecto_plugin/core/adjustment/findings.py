@@ -5,12 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from ..text import listing, number, significant, tr
+from ..text import listing, number, tr
 from .estimation import Solution
 from .model import Ledger
 from .results import Adjustment, LeftOut, Outcome
+from .screening import Status, explained_by_chance, screen
 from .settings import SigmaScale
-from .statistics import UNCONTROLLED, ObservationTests, Reliability, is_errorless
+from .statistics import UNCONTROLLED, Reliability, is_errorless
 
 _WEAK = 0.05
 """A relative standard deviation above this share of a sight's length is beyond what linearised equations describe."""
@@ -21,16 +22,11 @@ GROSS_RATIO = 20.0
 
 
 def note_findings(
-    result: Adjustment,
-    solution: Solution,
-    reliability: Reliability,
-    tests: ObservationTests,
-    ledger: Ledger,
-    planned: bool,
+    result: Adjustment, solution: Solution, reliability: Reliability, ledger: Ledger, planned: bool
 ) -> None:
     """Add notes on what was left out, on the fit and on weak points."""
     for reason, names in _by_reason(ledger.points).items():
-        ledger.warn(tr("Points set aside: {ids}. {reason}").format(ids=listing(names), reason=reason))
+        ledger.warn(tr("Points left out: {ids}. {reason}").format(ids=listing(names), reason=reason))
     unobserved = result.points_left_out[len(ledger.points) :]
     if unobserved:
         ledger.warn(
@@ -46,7 +42,7 @@ def note_findings(
     if not planned:
         _note_far_shifts(result, ledger)
         _note_fit(result, solution, ledger)
-        _note_suspects(solution, tests, ledger)
+        _note_suspects(result, solution, ledger)
 
 
 def _by_reason(items: list[LeftOut]) -> dict[str, list[str]]:
@@ -119,32 +115,18 @@ def _note_fit(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
             ).format(ratio=number(result.sigma0, 0))
         )
     elif test.statistic > test.upper:
-        ledger.warn(
-            tr(
-                "The global test fails: the residuals are {ratio} times the size expected. There are outliers, the "
-                "fixed points do not fit, or the a priori standard deviations are too small."
-            ).format(ratio=number(result.sigma0, 2))
-        )
-    elif test.statistic < test.lower:
-        ledger.say(
-            tr(
-                "The residuals are only {ratio} times the size expected, so the a priori standard deviations "
-                "are too large."
-            ).format(ratio=significant(result.sigma0, 2))
-        )
+        ledger.warn(tr("The residuals are {ratio} times the size expected.").format(ratio=number(result.sigma0, 2)))
 
 
-def _note_suspects(solution: Solution, tests: ObservationTests, ledger: Ledger) -> None:
-    model = solution.system.model
-    failed = tests.rows.failed
-    failed[tests.members[tests.vectors.failed]] = True
-    suspects = np.flatnonzero(failed)
-    if len(suspects):
-        suspects = suspects[np.argsort(-np.nan_to_num(tests.rows.drops[suspects]))]
-        text = tr("These observations fail their test and were kept, the worst first: {observations}.").format(
-            observations=listing(model.rows.names(suspects, model.ids), 10)
-        )
-        ledger.warn(text)
+def _note_suspects(result: Adjustment, solution: Solution, ledger: Ledger) -> None:
+    """A large network always has a few failures, so only those beyond chance get a warning."""
+    screening, model = screen(result), solution.system.model
+    if explained_by_chance(result, screening):
+        return
+    order = screening.order[np.isin(screening.order, screening.rows(Status.SUSPECT, Status.WORST))]
+    kept_rows = np.cumsum(~result.residuals.rejected) - 1
+    text = tr("These observations fail their test and were kept, the worst first: {observations}.")
+    ledger.warn(text.format(observations=listing(model.rows.names(kept_rows[order], model.ids), 10)))
 
 
 def _pair_lengths(result: Adjustment) -> Floats:

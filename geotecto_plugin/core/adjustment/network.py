@@ -6,11 +6,15 @@ Every table holds one array per column, and NaN or an empty text where a value i
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, IntEnum
+from itertools import chain, repeat
+
+import numpy as np
 
 from ..arrays import Floats, Integers
-from ..points import Points
+from ..points import LOCAL, Axes, CoordinateSystem, Points
 from ..text import Note
 
 
@@ -153,3 +157,41 @@ class Network:
     date: float | None = None
     name: str = ""
     notes: tuple[Note, ...] = ()
+
+
+def point_ids(network: Network) -> tuple[str, ...]:
+    """The listed points, then every other that is observed."""
+    columns: list[Sequence[str]] = [network.points.ids] if network.points else []
+    for table in (network.observations, network.vectors):
+        if table:
+            columns += [table.start, table.end]
+    if network.observations and network.observations.back:
+        angles = np.flatnonzero(np.asarray(network.observations.kinds) == Kind.ANGLE)
+        columns.append([network.observations.back[row] for row in angles])
+    if network.coordinates:
+        columns.append(network.coordinates.ids)
+    return tuple(filter(None, dict.fromkeys(chain.from_iterable(columns))))
+
+
+def every_point(network: Network) -> tuple[Points, Integers]:
+    """The listed points and then the other observed ones, without coordinates; and the roles of them all.
+
+    A network without roles is free on all its points.
+    """
+    ids = point_ids(network)
+    system = CoordinateSystem(Axes.GEOCENTRIC) if network.vectors and not network.vectors.local else LOCAL
+    listed = network.points or Points((), np.zeros((0, 3)), system)
+
+    def padded(values: Floats) -> Floats:
+        return np.concatenate([values, np.full((len(ids) - len(listed), *values.shape[1:]), np.nan)])
+
+    covariances = None if listed.covariances is None else padded(listed.covariances)
+    roles = np.full((len(ids), 3), Role.DATUM if network.roles is None else Role.FREE, dtype=np.intp)
+    if network.roles is not None:
+        roles[: len(listed)] = network.roles
+    return Points(ids, padded(listed.coordinates), listed.system, covariances, name=listed.name), roles
+
+
+def rows_of(ids: Sequence[str], index: Mapping[str, int]) -> Integers:
+    """The row of each id, or -1."""
+    return np.fromiter(map(index.get, ids, repeat(-1)), np.intp, len(ids))

@@ -6,18 +6,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, Integers
+from ..arrays import Booleans, Integers
 from ..errors import InputError
-from ..points import LOCAL, Points
+from ..points import Points
 from ..progress import Progress
 from ..text import listing, tr
 from .determinacy import set_aside
 from .equations import Geometry, linearise
 from .framing import Framed, Placer, with_frame
 from .model import Ledger, Model, left_out
-from .network import Network, Role
+from .network import Network, Role, every_point
 from .results import Quantity
-from .rows import LARGEST_VALUE, Rows, axis_rows, collect, joined, point_ids
+from .rows import LARGEST_VALUE, Rows, axis_rows, collect, joined
 from .settings import Datum, Frame, Settings
 from .weights import Weigher
 
@@ -34,14 +34,18 @@ class Prepared:
 
 def prepare(network: Network, settings: Settings, ledger: Ledger, planned: bool, progress: Progress) -> Prepared:
     """Check a network and make its model. The values of a `planned` one are computed from its points."""
-    ids = point_ids(network)
     network, frame = with_frame(network, settings, ledger, planned)
+    points, roles = every_point(network)
+    ids = points.ids
     rows = collect(network, ids, planned)
     if frame is Frame.GEOCENTRIC:
         rows.bearing[rows.of(Quantity.COORDINATE)] = True
-    points = _all_points(network.points, ids)
-    roles = _roles(network, len(ids), settings, ledger)
-    network = replace(network, points=points)
+    _check_coordinates(points)
+    if settings.datum is Datum.FREE:
+        roles[roles != Role.UNUSED] = Role.DATUM
+    elif network.roles is None and not network.coordinates:
+        ledger.say(tr("No point has a role, so the network is adjusted as a free network on all points."))
+    network = replace(network, points=points, roles=roles)
     framed = Placer(network, points, rows, settings, ledger, planned, progress).place(frame)
     geometry = framed.space.geometry(framed.start)
     if planned:
@@ -74,14 +78,7 @@ def prepare(network: Network, settings: Settings, ledger: Ledger, planned: bool,
     return Prepared(model, network, framed, prior.text)
 
 
-def _all_points(points: Points | None, ids: tuple[str, ...]) -> Points:
-    """The listed points, followed by the others without coordinates."""
-
-    def padded(values: Floats) -> Floats:
-        return np.concatenate([values, np.full((len(ids) - len(values), *values.shape[1:]), np.nan)])
-
-    if not points:
-        return Points(ids, np.full((len(ids), 3), np.nan), LOCAL)
+def _check_coordinates(points: Points) -> None:
     absurd = (np.abs(points.coordinates) > LARGEST_VALUE).any(axis=1)
     if absurd.any():
         raise InputError(
@@ -89,21 +86,6 @@ def _all_points(points: Points | None, ids: tuple[str, ...]) -> Points:
                 ids=listing(np.array(points.ids)[absurd])
             )
         )
-    covariances = None if points.covariances is None else padded(points.covariances)
-    return Points(ids, padded(points.coordinates), points.system, covariances, name=points.name)
-
-
-def _roles(network: Network, count: int, settings: Settings, ledger: Ledger) -> Integers:
-    roles = np.full((count, 3), int(Role.FREE))
-    if network.roles is not None:
-        roles[: len(network.roles)] = network.roles
-    if settings.datum is Datum.FREE:
-        roles[roles != Role.UNUSED] = Role.DATUM
-    elif network.roles is None:
-        roles[:] = Role.DATUM
-        if not network.coordinates:
-            ledger.say(tr("No point has a role, so the network is adjusted as a free network on all points."))
-    return roles
 
 
 def _possible_roles(
@@ -157,4 +139,5 @@ def _without_unplaced(model: Model, planned: bool, ledger: Ledger) -> Model:
         return model
     if planned:
         raise InputError(tr("These planned points have no coordinates: {ids}.").format(ids=listing(model.named(lost))))
-    return set_aside(model, lost, tr("No starting coordinates follow from the observations."), ledger)
+    reason = tr("No starting coordinates follow from the observations. Add an observation, or give rough coordinates.")
+    return set_aside(model, lost, reason, ledger)

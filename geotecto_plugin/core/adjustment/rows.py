@@ -5,14 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
-from itertools import repeat
 
 import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
 from ..errors import InputError
 from ..text import listing, tr
-from .network import ANGULAR_KINDS, Network, Observations, ObservedCoordinates, Vectors
+from .network import ANGULAR_KINDS, Network, Observations, ObservedCoordinates, Vectors, rows_of
 from .results import Quantity
 
 _HORIZONTAL = (Quantity.DIRECTION, Quantity.ANGLE, Quantity.AZIMUTH, Quantity.DISTANCE)
@@ -108,24 +107,6 @@ class Rows:
         return tr("{kind} {points} (row {row})").format(kind=kind, points=points, row=self.numbers[row])
 
 
-def point_ids(network: Network) -> tuple[str, ...]:
-    """The listed points, then every other that is observed."""
-    columns: list[Sequence[str]] = [network.points.ids] if network.points else []
-    for table in (network.observations, network.vectors):
-        if table:
-            columns += [table.start, table.end]
-    if network.observations and network.observations.back:
-        angles = np.flatnonzero(np.asarray(network.observations.kinds) == Quantity.ANGLE)
-        columns.append([network.observations.back[row] for row in angles])
-    if network.coordinates:
-        columns.append(network.coordinates.ids)
-    ids: dict[str, None] = {}
-    for column in columns:
-        ids.update(dict.fromkeys(column))
-    ids.pop("", None)
-    return tuple(ids)
-
-
 def collect(network: Network, ids: Sequence[str], planned: bool) -> Rows:
     """The rows of a network's three tables, checked. Values may be missing only if it is `planned`."""
     index = {point: row for row, point in enumerate(ids)}
@@ -177,28 +158,22 @@ def _numbers(numbers: Integers | None, count: int) -> Integers:
     return np.arange(1, count + 1) if numbers is None else np.asarray(numbers, dtype=np.intp)
 
 
-def _look_up(names: Sequence[str], index: Mapping[str, int]) -> Integers:
-    return np.fromiter(map(index.get, names, repeat(-1)), np.intp, len(names))
-
-
 def _vector_rows(vectors: Vectors, index: Mapping[str, int]) -> Rows:
-    start, end = _look_up(vectors.start, index), _look_up(vectors.end, index)
+    start, end = rows_of(vectors.start, index), rows_of(vectors.end, index)
     rows = axis_rows(Quantity.VECTOR, start, end, vectors.components, vectors.rows)
     rows.bearing[:] |= not vectors.local
     return rows
 
 
 def _coordinate_rows(coordinates: ObservedCoordinates, index: Mapping[str, int]) -> Rows:
-    points = _look_up(coordinates.ids, index)
+    points = rows_of(coordinates.ids, index)
     rows = axis_rows(Quantity.COORDINATE, points, None, coordinates.values, coordinates.rows)
     return rows.take(~np.isnan(rows.values))
 
 
 def _terrestrial_rows(table: Observations, index: Mapping[str, int]) -> Rows:
     count, kinds = len(table), np.asarray(table.kinds, dtype=np.intp)
-    points = np.column_stack(
-        [_look_up(names or ("",) * count, index) for names in (table.start, table.end, table.back)]
-    )
+    points = np.column_stack([rows_of(names or ("",) * count, index) for names in (table.start, table.end, table.back)])
     points[kinds != Quantity.ANGLE, 2] = -1
     labels = np.unique(table.sets, return_inverse=True)[1] if table.sets else 0
     sets = np.unique(points[:, 0] * count + labels, return_inverse=True)[1]

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..text import listing, tr
 from .equations import Geometry, turned
 from .model import Ledger
-from .network import Network
+from .network import Network, rows_of
 from .rows import Rows
 
 _ROUGH = 0.5
@@ -37,7 +37,7 @@ def taken_as_local(network: Network, ledger: Ledger, planned: bool, asked: bool)
     if not vectors or vectors.local or not points:
         return network
     padded = np.vstack([points.coordinates, np.full(3, np.nan)])
-    start, end = (padded[[points.index.get(name, -1) for name in names]] for names in (vectors.start, vectors.end))
+    start, end = (padded[rows_of(names, points.index)] for names in (vectors.start, vectors.end))
     differences = np.where(np.isnan(end - start) & (np.arange(3) == 2), vectors.components, end - start)
     known = np.isfinite(differences + vectors.components).all(axis=1)
     askew = _misfits(vectors.components[known], differences[known])[0]

@@ -7,10 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.adjustment.network import Network, Role
-from ...core.adjustment.rows import point_ids
-from ...core.arrays import Floats, Integers
-from ...core.points import LOCAL, Axes, CoordinateSystem, Points
+from ...core.adjustment.network import Network, Role, point_ids
+from ...core.arrays import Integers
+from ...core.points import Points
 from ...core.text import Note, listing, tr
 from ..tables import Columns, Table
 from ..tables.headers import simplified
@@ -33,22 +32,6 @@ def read_roles(points: Points, table: Table) -> Integers | None:
     position, height = ROLES.read(columns, ROLE.key), ROLES.read(columns, HEIGHT_ROLE.key)
     roles = np.column_stack([position, position, np.where(height == EMPTY, position, height)])
     return None if (roles == EMPTY).all() else np.where(roles == EMPTY, Role.FREE, roles)
-
-
-def every_point(network: Network) -> tuple[Points, Integers]:
-    """The listed points and then the other observed ones, without coordinates; and the roles of them all."""
-    ids = point_ids(network)
-    system = CoordinateSystem(Axes.GEOCENTRIC) if network.vectors and not network.vectors.local else LOCAL
-    listed = network.points or Points((), np.zeros((0, 3)), system)
-
-    def padded(values: Floats) -> Floats:
-        return np.concatenate([values, np.full((len(ids) - len(listed), *values.shape[1:]), np.nan)])
-
-    covariances = None if listed.covariances is None else padded(listed.covariances)
-    roles = np.full((len(ids), 3), Role.DATUM if network.roles is None else Role.FREE, dtype=np.intp)
-    if network.roles is not None:
-        roles[: len(listed)] = network.roles
-    return Points(ids, padded(listed.coordinates), listed.system, covariances, name=listed.name), roles
 
 
 def look_alike_ids(network: Network) -> tuple[Note, ...]:

@@ -8,12 +8,11 @@ from typing import Any, Union
 import numpy as np
 from scipy import sparse
 
-from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Network, Observations, Role, Source
+from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Network, Observations, Role, Source, every_point
 from ...core.arrays import MILLIMETRES, Floats
 from ...core.dates import calendar_date
 from ...core.points import Axes
 from ..correlations import joint_covariance
-from .points import every_point
 from .ties import tie_columns
 from .vectors import PAIRS
 from .words import COORDINATE_KINDS, KINDS, LOCAL_WORD, ROLES

@@ -22,6 +22,7 @@ from ...core.adjustment.network import (
     Source,
     Vectors,
 )
+from ...core.adjustment.settings import Settings, SigmaScale
 from ...core.arrays import MILLIMETRES, Floats, Integers
 from ...core.points import Points
 from ...core.progress import Progress, part_of
@@ -58,10 +59,7 @@ def read_gama(text: str, reading: Reading, progress: Progress) -> Survey:
     for part in parts:
         if part.tag == "parameters":
             parameters = part._replace(attributes={**parameters.attributes, **part.attributes})
-    confidence = positive_number(parameters, reading, "conf-pr", 0.95)
-    if confidence >= 1:
-        raise reading.error(tr("'conf-pr' must lie between 0 and 1."), parameters.line)
-
+    settings = _settings(parameters, reading)
     collector = _Collector(reading, networks[0], positive_number(parameters, reading, "sigma-apr", 10.0))
     for part in parts:
         if part.tag == "points-observations":
@@ -72,9 +70,20 @@ def read_gama(text: str, reading: Reading, progress: Progress) -> Survey:
         format_name="GNU Gama",
         network=collector.network(in_degrees, year if 1800 < year < 2200 else None),
         description="\n".join("".join(part.text).strip() for part in parts if part.tag == "description"),
-        a_priori=choice(parameters, reading, "sigma-act", ("aposteriori", "apriori")) == "apriori",
+        settings=settings,
+    )
+
+
+def _settings(parameters: Element, reading: Reading) -> Settings:
+    confidence = positive_number(parameters, reading, "conf-pr", 0.95)
+    if confidence >= 1:
+        raise reading.error(tr("'conf-pr' must lie between 0 and 1."), parameters.line)
+    a_priori = choice(parameters, reading, "sigma-act", ("aposteriori", "apriori")) == "apriori"
+    return Settings(
+        sigma_scale=SigmaScale.A_PRIORI if a_priori else SigmaScale.A_POSTERIORI,
         confidence=confidence,
         tolerance=positive_number(parameters, reading, "tol-abs", 1000.0) / MILLIMETRES,
+        zero_sigmas_without_redundancy=True,
     )
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.adjustment.network import Network, ObservedCoordinates, Role
+from ...core.adjustment.network import Network, ObservedCoordinates, Role, every_point
 from ...core.adjustment.rows import Rows, collect
 from ...core.adjustment.settings import Instrument
 from ...core.adjustment.weights import instrument_covariances, instrument_sigmas
@@ -15,7 +15,6 @@ from ...core.errors import InputError
 from ...core.frames import Grids, geocentric_view, is_sjtsk
 from ...core.points import Axes, Points
 from ...core.text import Note, listing, tr
-from ..networks import every_point
 from .gama_writer import gama_text
 
 _KILOMETRE = 1000.0

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...core.adjustment.network import Network
+from ...core.adjustment.settings import Settings
 from ...core.epoch import Epoch
 
 
@@ -13,14 +14,11 @@ class Survey:
     """The content of a survey file. `network.notes` say what was decided or not understood.
 
     A file that holds a finished solution has an `epoch`, and its network has only the points.
-    The rest is what the file asks of an adjustment: sigmas `a_priori` or a posteriori, the `confidence` level, and
-    the misclosure at the starting coordinates, `tolerance` in m, beyond which an observation is to be flagged.
+    `settings` are what the file asks of an adjustment.
     """
 
     format_name: str
     network: Network
     epoch: Epoch | None = None
     description: str = ""
-    a_priori: bool = False
-    confidence: float = 0.95
-    tolerance: float | None = None
+    settings: Settings = field(default_factory=Settings)

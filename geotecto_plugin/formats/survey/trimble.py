@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.adjustment.network import Network, Vectors
+from ...core.adjustment.network import Network, Vectors, rows_of
 from ...core.arrays import Floats
 from ...core.dates import decimal_year
 from ...core.frames import GRS80
@@ -198,7 +198,7 @@ def _points(stations: list[_Record], keyed_in: list[_Record], height_unit: float
 def _check_scale(points: Points, vectors: Vectors, reading: Reading) -> None:
     """Warn if most vectors miss their stations by far, as they do when a unit is not what the file says."""
     positions = np.vstack([GRS80.to_geocentric(points.coordinates), np.full(3, np.nan)])
-    start, end = ([points.index.get(name, -1) for name in names] for names in (vectors.start, vectors.end))
+    start, end = (rows_of(names, points.index) for names in (vectors.start, vectors.end))
     misfits = np.linalg.norm(positions[end] - positions[start] - vectors.components, axis=1)
     far = misfits > 10 + 0.05 * np.linalg.norm(vectors.components, axis=1)
     if far.sum() > np.isfinite(misfits).sum() / 2:

@@ -96,10 +96,11 @@ def _worst_loops(view: Presented, all_loops: Iterable[Loops]) -> Iterator[str]:
     for loops in all_loops:
         if loops.failed.any():
             row = int(loops.statistics.argmax())
-            yield tr("The worst loop, {route}, has a misclosure of {size} mm where {sigma} mm is expected.").format(
+            text = tr("The worst loop, {route}, has a misclosure of {size} mm, {ratio} times the size expected.")
+            yield text.format(
                 route=route_text(view, loops.routes[row]),
                 size=number(MILLIMETRES * float(np.linalg.norm(loops.misclosures[row])), 1),
-                sigma=number(MILLIMETRES * np.sqrt(np.trace(loops.covariances[row])), 1),
+                ratio=number(math.sqrt(loops.statistics[row]), 1),
             )
 
 

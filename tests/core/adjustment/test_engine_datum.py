@@ -59,7 +59,7 @@ def test_a_loose_part_is_named_and_the_rest_adjusted(part, roles):
     )
     assert sorted(item.name for item in result.points_left_out) == list(lost)
     assert len(result.observations_left_out) == len(extra)
-    assert "Points set aside: " + ", ".join(lost) in warnings_of(result)
+    assert "Points left out: " + ", ".join(lost) in warnings_of(result)
     assert (result.degrees_of_freedom, result.epoch.free) == (alone.degrees_of_freedom, alone.epoch.free)
     np.testing.assert_allclose(result.epoch.points.coordinates, alone.epoch.points.coordinates, atol=1e-9)
     np.testing.assert_allclose(result.epoch.points.covariances, alone.epoch.points.covariances, atol=1e-14)
@@ -121,13 +121,13 @@ def test_a_vector_island_is_named():
         covariances=vectors.covariances[[*range(len(vectors)), 0]],
     )
     result = adjust(replace(network, vectors=island))
-    assert "Points set aside: I1, I2. No observation connects" in warnings_of(result)
+    assert "Points left out: I1, I2. No observation connects" in warnings_of(result)
     assert result.sum_squares == pytest.approx(adjust(network).sum_squares)
 
 
 def test_a_missing_datum_names_the_points_and_the_way_out():
     network = small_network(CORE, PLAN, 1, free="A")
-    with pytest.raises(InputError, match=r"datum is missing.*A, B, C, D, E.*free on all points"):
+    with pytest.raises(InputError, match=r"datum is missing.*A, B, C, D, E.*Free on all points"):
         adjust(network)
     assert adjust(network, Settings(datum=Datum.FREE)).defect == 3
     with pytest.raises(InputError, match=r"datum is missing.*P0, P2"):

@@ -115,7 +115,7 @@ def uelzen_network(folder):
 
 
 def test_uelzen(reference):
-    """The listing rounds its inputs too, so its last digit is not always reached. Its δ₀ is 3.65."""
+    """The listing rounds its standard deviations, which the next test allows for. Its δ₀ is 3.65."""
     folder = reference / "uelzen"
     result = adjust(uelzen_network(folder), Settings(observation_alpha=0.005))
     points, observations = csv_rows(folder / "answer_coordinates.csv"), csv_rows(folder / "answer_observations.csv")
@@ -136,18 +136,31 @@ def test_uelzen(reference):
     np.testing.assert_allclose(units * table.detectable_biases, numbers(observations, "mdb"), rtol=0.021, atol=0.05)
 
 
+def test_uelzen_s_redundancies_differ_only_by_the_rounding_of_its_weights(reference):
+    """Distance sigmas exist that round to the printed ones, and give the printed redundancy numbers."""
+    network = uelzen_network(reference / "uelzen")
+    published = numbers(csv_rows(reference / "uelzen" / "answer_observations.csv"), "redundancy")
+    printed = network.observations
+    sigmas, distances = printed.sigmas, printed.kinds == Kind.DISTANCE
+    for _ in range(12):
+        found = adjust(replace(network, observations=replace(printed, sigmas=sigmas))).residuals.redundancies
+        # With all else unchanged, r / (1 - r) is proportional to the observation's variance.
+        sigmas = sigmas * np.where(distances, np.sqrt(published / (1 - published) * (1 - found) / found), 1.0)
+    np.testing.assert_allclose(sigmas, printed.sigmas, rtol=0, atol=0.00005)
+    np.testing.assert_allclose(found, published, rtol=0, atol=0.0002)
+
+
 @pytest.mark.parametrize("name", GAMA_NAMES)
 def test_gama(reference, name):
     path = reference / "gama" / f"{name}.gkf"
     survey, answer = read_survey(path), gama_answer(path)
-    result = adjust(survey.network, Settings(sigma_scale=int(survey.a_priori), zero_sigmas_without_redundancy=True))
+    result = adjust(survey.network, survey.settings)
     points = result.epoch.points.take([result.epoch.points.index[point] for point in answer.coordinates])
     expected, sigmas = np.array(list(answer.coordinates.values())), np.array(list(answer.sigmas.values()))
     adjusted = ~np.isnan(expected)
 
     assert (result.degrees_of_freedom, result.defect) == (answer.degrees_of_freedom, answer.defect)
-    # Gama stops at its first linearisation in one network whose sum is 0.000013, and so is 0.000000014 off.
-    assert result.sum_squares == pytest.approx(answer.sum_of_squares, rel=1e-3, abs=1e-7)
+    assert result.sum_squares == pytest.approx(answer.sum_of_squares, rel=1e-3, abs=1e-9)  # Some have no errors.
     if answer.shape_only:
         axes = adjusted.all(axis=0)
         np.testing.assert_allclose(pdist(points.coordinates[:, axes]), pdist(expected[:, axes]), rtol=0, atol=1e-4)

@@ -149,7 +149,8 @@ def test_a_point_out_of_reach_stays_empty_and_the_rest_is_placed():
 
 def test_levelling_without_a_known_height_starts_from_zero():
     start = starting_coordinates(simulate(SITE, "", spelled("ABh CBh CDh")))
-    assert start.coordinates[:, 2] == pytest.approx([0, 4, 90, -5], abs=0.02)
+    heights = dict(zip(start.ids, start.coordinates[:, 2]))
+    assert heights == pytest.approx({"A": 0, "B": 4, "C": 90, "D": -5}, abs=0.02)
     assert ["zero chosen at will" in note.text for note in start.notes] == [True]
 
 

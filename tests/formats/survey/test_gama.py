@@ -5,6 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from geotecto.geotecto_plugin.core.adjustment.network import AngleUnit, Kind, Role, Source
+from geotecto.geotecto_plugin.core.adjustment.settings import SigmaScale
 from geotecto.geotecto_plugin.core.errors import InputError
 from geotecto.geotecto_plugin.formats.survey import read_survey
 from geotecto.tests.survey_samples import GAMA_BODY, gama_document, warnings_of, written
@@ -116,7 +117,8 @@ def test_trigonometric_levelling_uses_positions_without_a_role(read):
 def test_settings(tmp_path):
     text = gama_document(POINTS, 'epoch="2019.5"', 'sigma-act="apriori" conf-pr=" 0.9 " tol-abs="250" angular="360"')
     survey = read_survey(written(tmp_path, text))
-    assert (survey.a_priori, survey.confidence, survey.tolerance) == (True, 0.9, 0.25)
+    asked = survey.settings
+    assert (asked.sigma_scale, asked.confidence, asked.tolerance) == (SigmaScale.A_PRIORI, 0.9, 0.25)
     assert (survey.network.date, survey.network.angle_unit) == (2019.5, AngleUnit.DEGREE)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import chain, count
+from itertools import count
 
 import numpy as np
 
@@ -11,10 +11,10 @@ from ...arrays import Booleans, Floats
 from ...points import Axes
 from ...progress import Progress, no_progress
 from ...text import Note, listing, tr
-from ..network import Network
+from ..network import Network, every_point, rows_of
 from .geocentric import solve_geocentrically
 from .local import solve_locally
-from .measurements import Lines, measurements, rows_of
+from .measurements import Lines, measurements
 from .plane import Choice
 
 
@@ -34,30 +34,12 @@ class Start:
     notes: tuple[Note, ...] = ()
 
 
-def _all_ids(network: Network) -> tuple[str, ...]:
-    columns = [network.points.ids if network.points else ()]
-    for table in (network.vectors, network.observations):
-        if table:
-            columns.append(tuple(chain.from_iterable(zip(table.start, table.end))))
-    if network.observations and network.observations.back:
-        columns.append(tuple(filter(None, network.observations.back)))
-    if network.coordinates:
-        columns.append(network.coordinates.ids)
-    return tuple(dict.fromkeys(chain.from_iterable(columns)))
-
-
 def _vectors(network: Network, index: dict[str, int]) -> Lines:
     table = network.vectors
     if not table:
         return Lines(rows_of((), index), rows_of((), index), np.zeros((0, 3)))
     lines = Lines(rows_of(table.start, index), rows_of(table.end, index), table.components)
     return lines.take(np.isfinite(lines.values).all(axis=1) & (lines.start != lines.end))
-
-
-def _is_geocentric(network: Network) -> bool:
-    if network.points is not None:
-        return network.points.system.axes is Axes.GEOCENTRIC
-    return network.vectors is not None and not network.vectors.local
 
 
 def _notes(ambiguous: tuple[str, ...], choices: set[Choice]) -> tuple[Note, ...]:
@@ -86,11 +68,8 @@ def _notes(ambiguous: tuple[str, ...], choices: set[Choice]) -> tuple[Note, ...]
 
 def starting_coordinates(network: Network, progress: Progress = no_progress) -> Start:
     """Complete the points' coordinates, which are plane or geocentric. Vectors must be on the same axes."""
-    ids = _all_ids(network)
-    index = {point: row for row, point in enumerate(ids)}
-    known = np.full((len(ids), 3), np.nan)
-    if network.points:
-        known[: len(network.points)] = network.points.coordinates
+    every = every_point(network)[0]
+    ids, index, known = every.ids, every.index, every.coordinates.copy()
     if network.coordinates:
         rows, axes = np.nonzero(~np.isnan(network.coordinates.values))
         points = rows_of(network.coordinates.ids, index)[rows]
@@ -105,7 +84,7 @@ def starting_coordinates(network: Network, progress: Progress = no_progress) -> 
         if (step := next(steps)) % 200 == 0:
             progress(min(1.0, step / len(ids)))
 
-    solve = solve_geocentrically if _is_geocentric(network) else solve_locally
+    solve = solve_geocentrically if every.system.axes is Axes.GEOCENTRIC else solve_locally
     solution = solve(measurements(network.observations, index, _vectors(network, index)), known, tick)
     coordinates = np.where(np.isnan(known), solution.coordinates, known)
     twofold = {row for row in solution.ambiguous if np.isnan(coordinates[row, 0])}

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Booleans, Floats, Integers
-from ..network import Kind, Observations
+from ..network import Kind, Observations, rows_of
 
 _STEEP = 0.05
 """The least slope at which a zenith angle and a height difference give a usable distance."""
@@ -97,11 +97,6 @@ def measurements(observations: Observations | None, index: dict[str, int], vecto
         levelling=every.take(of[Kind.DH]),
         vectors=vectors,
     )
-
-
-def rows_of(ids: tuple[str, ...], index: dict[str, int]) -> Integers:
-    """The row of each id, or -1."""
-    return np.array([index.get(point, -1) for point in ids], dtype=np.intp)
 
 
 def _matching(wanted: Lines, offered: Lines) -> Integers:

@@ -53,7 +53,9 @@ def read_basemap(run: Run, site: Site | None) -> Basemap | None:
         return own_raster(raster, credit)
     if run.text("BASEMAP_ADDRESS"):
         return service_at(run.text("BASEMAP_ADDRESS"), credit)
-    country = {_BY_PLACE: site.country() if site else None, _SLOVAK: Country.SLOVAKIA, _CZECH: Country.CZECHIA}.get(choice)
+    country = {_BY_PLACE: site.country() if site else None, _SLOVAK: Country.SLOVAKIA, _CZECH: Country.CZECHIA}.get(
+        choice
+    )
     if country is None and choice != _NONE:
         message = tr("No layer lies in Slovakia or Czechia, so there is no orthophoto. Choose one, or give your own.")
         run.note(Note(message, warning=True))

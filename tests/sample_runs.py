@@ -1,5 +1,7 @@
 """One small, ordinary run of every algorithm and model, for the tests that all of them must pass."""
 
+import json
+
 import numpy as np
 
 from geotecto.tests.simulated_monitoring import long_table
@@ -12,7 +14,7 @@ NO_BASEMAP = 3
 
 
 def campaigns(folder):
-    """Two campaigns of the Čierny Váh vectors with 1 mm of noise. In the second, 5004 has moved by PLANTED (X, Y, Z)."""
+    """The Čierny Váh vectors twice, with 1 mm of noise. In the second, 5004 has moved by PLANTED (X, Y, Z)."""
     points = csv_rows(CIERNY_VAH / "points.csv")
     truth = {row["id"]: np.array([float(row[axis]) for axis in "XYZ"]) for row in points}
     generator, given = np.random.default_rng(3), {"POINTS": CIERNY_VAH / "points.csv"}
@@ -60,10 +62,10 @@ def sample_runs(run, folder, grids):
     identical = {"SOURCE": epochs["EPOCH1"], "TARGET": epochs["EPOCH2"]}
     displacements, gama = made("testdeformations", "tested.gpkg", **epochs), made("exportgama", "net.gkf", **network)
     fault = folder / "fault.geojson"
+    line = {"type": "LineString", "coordinates": [[-261000, -1241000], [-261000, -1231000]]}
+    crs = {"type": "name", "properties": {"name": "EPSG:5514"}}
     fault.write_text(
-        '{"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:5514"}}, "features": [{"type":'
-        '"Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": [[-261000, -1241000], [-261000,'
-        "-1231000]]}}]}"
+        json.dumps({"type": "FeatureCollection", "crs": crs, "features": [{"type": "Feature", "geometry": line}]})
     )
     return {
         "importsurvey": {"INPUT": gama},

@@ -9,7 +9,7 @@ SIGMAS_MM = (1.0, 1.5, 2.0)
 
 
 def landslide(count, dates, outlier=1.0, seed=0):
-    """Rows for each date. A tenth of the points, in a cluster, slide south-east and down; P0 `outlier` times as fast."""
+    """Rows for each date. A cluster of points slides south-east and down; P0 `outlier` times as fast."""
     generator = np.random.default_rng(seed)
     places = generator.random((count, 3)) * (1500, 1300, 60) + (-263000, -1238500, 220)
     sliding = max(3, count // 10)
@@ -26,7 +26,10 @@ def landslide(count, dates, outlier=1.0, seed=0):
 
 def two_epochs(folder, count, outlier=1.0):
     epochs = landslide(count, [2025.3, 2026.3], outlier)
-    return {f"EPOCH{number}": write_csv(folder / f"epoch{number}.csv", HEADER, rows) for number, rows in enumerate(epochs, 1)}
+    return {
+        f"EPOCH{number}": write_csv(folder / f"epoch{number}.csv", HEADER, rows)
+        for number, rows in enumerate(epochs, 1)
+    }
 
 
 def long_table(folder, count):

@@ -184,7 +184,7 @@ def test_a_misspelt_parameter_is_named(execute):
 
 
 def test_a_confidence_of_five_is_refused(execute):
-    with pytest.raises(QgsProcessingException, match="CONFIDENCE.*between 0 and 1"):
+    with pytest.raises(QgsProcessingException, match=r"CONFIDENCE.*between 0 and 1"):
         execute(writes(), CONFIDENCE=5)
 
 

@@ -44,9 +44,8 @@ def headline(findings: Findings) -> list[str]:
 
 
 def _forecast(findings: Findings) -> Iterator[str]:
-    coming = np.flatnonzero(findings.fields["forecast"] == 1) if findings.is_series else []
-    if len(coming):
-        row = min(coming, key=lambda row: findings.fields["limit_date"][row])
+    if findings.is_series and (findings.fields["forecast"] == 1).any():
+        row = np.where(findings.fields["forecast"] == 1, findings.fields["limit_date"], np.inf).argmin()
         yield tr("At its mean speed, point {id} will be the next to reach the limit, around {date}.").format(
             id=findings.points.ids[row], date=date_text(findings.fields["limit_date"][row])
         )
@@ -101,7 +100,7 @@ def _certainty(findings: Findings) -> Iterator[str]:
             "'No movement' means none that these measurements can show: at a typical point they would detect "
             "{typical} mm, and at the weakest {weakest} mm, with a probability of {power} %."
         ).format(
-            typical=number(np.median(detectable[detectable > 0])),
+            typical=number(float(np.median(detectable[detectable > 0]))),
             weakest=number(np.nanmax(detectable)),
             power=percent(findings.record["power"]),
         )

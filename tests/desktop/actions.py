@@ -34,6 +34,20 @@ def run_dialogs(task):
     return seen
 
 
+def rewrite_loaded_file(task):
+    """The number of points over the limit that the loaded layer shows after each run."""
+    counts = []
+    for limit in task["limits"]:
+        dialog = open_dialog("geotecto:testdeformations", {**task["parameters"], "LIMIT_MM": limit})
+        press_run(dialog)
+        dialog.close()
+        for layer in QgsProject.instance().mapLayers().values():
+            if layer.source().startswith(task["parameters"]["OUTPUT"]):
+                counts.append([sum(feature["over_limit"] for feature in layer.getFeatures()), layer.labelsEnabled()])
+    QgsProject.instance().removeAllMapLayers()
+    return counts
+
+
 def run_batch(task):
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(task["algorithm"])
     dialog = BatchAlgorithmDialog(algorithm, parent=iface.mainWindow())

@@ -25,11 +25,11 @@ def seen(samples, folder):
         given = [{**samples[name], "LIMIT_MM": limit, **output} for limit, output in zip((25, 50), outputs)]
         return "run_batch", {"algorithm": f"geotecto:{name}", "rows": given}
 
-    to_file = {"testdeformations": {**samples["testdeformations"], "OUTPUT": folder / "moved.gpkg"}}
+    to_file = {**samples["testdeformations"], "OUTPUT": folder / "moved.gpkg"}
     with map_server() as address:
         task = {
             "dialogs": ("run_dialogs", {"runs": samples, "times": TIMES}),
-            "to_file": ("run_dialogs", {"runs": to_file, "times": 2}),
+            "to_file": ("rewrite_loaded_file", {"parameters": to_file, "limits": [25, 30]}),
             "monitorgnss": batch("monitorgnss"),
             "monitorlists": batch("monitorlists"),
             "example": ("load_example", {"address": f"{address}/wms"}),
@@ -52,8 +52,9 @@ def test_outputs_arrive_styled(seen, name):
 
 
 def test_a_file_arrives_styled_and_can_be_written_again_while_it_is_loaded(seen, folder):
-    layers = seen["to_file"]["testdeformations"]["layers"]
-    assert [styled for _, styled in layers] == [True] * 6
+    first, *later = seen["to_file"]
+    assert first == [5, True]
+    assert later and all(shown == [2, True] for shown in later)
     assert len(rows(folder / "moved.gpkg")) == 15
 
 

@@ -46,6 +46,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self.waiting.append(self)
 
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, _: QgsProcessingFeedback) -> None:
+        layer.reload()  # If the project has this file already, QGIS hands over that layer.
         apply_style(layer, self._style)
         if self in self.waiting:
             self.waiting.remove(self)

@@ -11,6 +11,7 @@ from geotecto.benchmarks.measure import baseline, in_new_process, seconds, show
 from geotecto.geotecto_plugin.core.adjustment.engine import adjust
 from geotecto.geotecto_plugin.core.deformation.comparison import compare_epochs
 from geotecto.geotecto_plugin.core.deformation.options import Method, Options, Reference
+from geotecto.geotecto_plugin.core.deformation.vectors import azimuths
 from geotecto.geotecto_plugin.core.epoch import Epoch
 from geotecto.tests import simulated_epochs as simulated
 from geotecto.tests.simulated_networks import gnss_grid
@@ -55,7 +56,7 @@ def levels(dimension: int) -> bool:
             outside = np.abs(result.displacements[:, 2]) > reach
         else:
             shapes = result.ellipses
-            angle = np.radians(result.azimuths - shapes.azimuth)
+            angle = np.radians(azimuths(result.displacements) - shapes.azimuth)
             radius = np.hypot(np.cos(angle) / shapes.major, np.sin(angle) / shapes.minor)
             outside = np.hypot(*result.displacements[:, :2].T) * radius > 1
         rates.append([not result.global_test.passed, result.moved.mean(), outside.mean()])

@@ -10,6 +10,7 @@ import numpy as np
 from geotecto.benchmarks.measure import seconds, show
 from geotecto.geotecto_plugin.core.deformation.faults.slip import slip_on_line
 from geotecto.geotecto_plugin.core.deformation.series.analysis import analyse_epochs
+from geotecto.geotecto_plugin.core.deformation.series.results import DATES_SHARE
 from geotecto.geotecto_plugin.core.deformation.series.robust import robust_rate
 from geotecto.geotecto_plugin.core.deformation.strain import compute_strain
 from geotecto.geotecto_plugin.core.epoch import Epoch
@@ -42,7 +43,7 @@ def levels() -> bool:
                 result.velocity_test.significant[still].mean(),
                 result.acceleration_test.significant.mean(),
                 np.mean(forms > result.confidence_factor(2) ** 2),
-                np.isfinite(result.first_dates[still]).mean(),
+                result.moved[still].mean(),
                 result.datum.stable[~still].any(),
             ]
         )
@@ -52,9 +53,10 @@ def levels() -> bool:
         ("velocity test rejects", "acceleration test rejects", "ellipse misses"), means, spreads
     ):
         met &= show(f"series: {case}", f"{100 * mean:.1f} %", f"5 ± {100 * spread:.1f} %", abs(mean - ALPHA) <= spread)
-    first = means[3] <= ALPHA + spreads[3]
+    most = (1 + DATES_SHARE) * ALPHA
+    target = f"<= {100 * most:.1f} + {100 * spreads[3]:.1f} %"
     met &= show(
-        "series: a stable point gets a first date", f"{100 * means[3]:.1f} %", f"<= 5 + {100 * spreads[3]:.1f} %", first
+        "series: a stable point is called moved", f"{100 * means[3]:.1f} %", target, means[3] <= most + spreads[3]
     )
     return met & show("series: a creeping point enters the datum", f"{100 * means[4]:.1f} % of runs")
 

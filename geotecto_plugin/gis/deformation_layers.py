@@ -7,15 +7,15 @@ from functools import partial
 
 import numpy as np
 
-from ..core.arrays import MILLIMETRES, Booleans
-from ..core.deformation.options import Reference, parameters_on
+from ..core.arrays import MILLIMETRES
 from ..core.deformation.results import Comparison
 from ..core.deformation.weights import GroupTest
 from ..core.drawing import choose_exaggeration
 from ..core.text import Note
 from .epoch_file import precision_columns
 from .exaggerated import arrow_layer, ellipse_columns, ellipse_layer
-from .output.layer import Attachment, Column, FieldType, Geometry, OutputLayer, Shape, Values
+from .output.layer import Attachment, Geometry, OutputLayer, Shape, Values
+from .result_columns import displacement_columns, flags, movement_record, verdict_columns
 from .styles.movement import movement_verdicts, style_movement_points
 
 KIND = "deformation"
@@ -27,29 +27,11 @@ def shared_exaggeration(result: Comparison, chosen: float) -> float:
     return choose_exaggeration(result.points.coordinates, sizes, chosen)
 
 
-def _displacement_columns(result: Comparison) -> dict[str, Values]:
-    east, north, up = MILLIMETRES * result.displacements.T
-    return {
-        "d_east_mm": east,
-        "d_north_mm": north,
-        "d_up_mm": up,
-        "length_mm": MILLIMETRES * result.lengths,
-        "horiz_mm": np.hypot(east, north),
-        "azimuth": result.azimuths,
-    }
-
-
-def _flags(values: Booleans, known: Booleans) -> Column:
-    return Column(
-        FieldType.BOOLEAN, [value if there else None for value, there in zip(values.tolist(), known.tolist())]
-    )
-
-
-def _verdict_columns(result: Comparison) -> dict[str, Values]:
+def _state_columns(result: Comparison) -> dict[str, Values]:
     """A point without a test has no verdict, unless it holds the datum and so is stable by definition."""
     return {
-        "moved": _flags(result.moved, result.tests.tested | result.reference),
-        "over_limit": _flags(result.over_limit, np.isfinite(result.lengths)),
+        "moved": flags(result.moved, result.tests.tested | result.reference),
+        "over_limit": flags(result.over_limit, np.isfinite(result.lengths)),
     }
 
 
@@ -60,44 +42,31 @@ def _test_record(test: GroupTest | None) -> dict[str, float] | None:
 
 
 def _record(result: Comparison, conclusion: Sequence[str], notes: Sequence[Note]) -> dict[str, object]:
-    """What a later report needs beside the fields. Other programs read it: keys are only ever added."""
-    options, datum = result.options, result.datum
     return {
         "epochs": [epoch.name for epoch in result.epochs],
         "dates": [epoch.date for epoch in result.epochs],
-        "axes": [("east", "north", "up")[axis] for axis in result.axes],
-        "alpha": options.alpha,
-        "point_alpha": result.tests.alpha,
-        "limit_mm": MILLIMETRES * options.limit,
-        "confidence": options.confidence,
-        "power": options.power,
-        "reference": datum.kind.name.lower(),
-        "method": options.method.name.lower() if datum.kind == Reference.SEARCH else None,
-        "free": sorted(parameter.value for parameter in parameters_on(datum.parameters, result.axes)),
-        "second_group": result.ids(datum.rival),
+        "point_alpha": result.alpha,
+        "power": result.options.power,
         "degrees_of_freedom": result.degrees_of_freedom,
         "global_test": _test_record(result.global_test),
-        "reference_test": _test_record(datum.test if datum.found else None),
+        "reference_test": _test_record(result.datum.test if result.datum.found else None),
         "only_first": list(result.only_first),
         "only_second": list(result.only_second),
-        "conclusion": list(conclusion),
-        "notes": [[note.text, note.warning] for note in notes],
+        **movement_record(result.options, result.footing, result.axes, conclusion, notes),
     }
 
 
 def displacement_layer(result: Comparison, conclusion: Sequence[str], notes: Sequence[Note]) -> OutputLayer:
     """One point for each mark that the epochs share, with the settings and the full covariance attached."""
-    points, tests = result.points, result.tests
+    points = result.points
     columns = {
         "id": points.ids,
         **({} if result.second_ids == points.ids else {"id2": result.second_ids}),
-        **_displacement_columns(result),
-        "statistic": tests.statistics,
-        "critical": tests.criticals,
-        "p_value": tests.p_values,
-        **_verdict_columns(result),
+        **displacement_columns(result.displacements, result.axes),
+        **verdict_columns(result.tests),
+        **_state_columns(result),
         "reference": result.reference,
-        "mdm_mm": MILLIMETRES * tests.detectable,
+        "mdm_mm": MILLIMETRES * result.detectable,
         **precision_columns(result.covariances),
         **ellipse_columns(result.ellipses),
     }
@@ -116,7 +85,7 @@ def displacement_layer(result: Comparison, conclusion: Sequence[str], notes: Seq
 def displacement_arrows(result: Comparison, exaggeration: float) -> OutputLayer:
     """Horizontal displacements as arrows; none are drawn after a vertical test."""
     arrows = result.displacements if 0 in result.axes else np.full_like(result.displacements, np.nan)
-    columns = {**_displacement_columns(result), **_verdict_columns(result)}
+    columns = {**displacement_columns(result.displacements, result.axes), **_state_columns(result)}
     return arrow_layer(result.points, arrows, exaggeration, columns, movement_verdicts())
 
 

@@ -27,7 +27,7 @@ def _pair_columns(result: FaultMotion, repeats: list[int] | int = 1) -> dict[str
         "id": [str(row + 1) for row in rows],
         "block": [slip.boundary.block for slip in slips],
         "against": [slip.boundary.against for slip in slips],
-        "moved": flags(np.array([slip.moved for slip in slips]), np.array([slip.test.rank[0] > 0 for slip in slips])),
+        "moved": flags(np.array([slip.moved for slip in slips]), np.array([slip.test.tested[0] for slip in slips])),
         "unit": ["mm/yr" if result.field.rates else "mm"] * len(slips),
     }
 

@@ -10,14 +10,14 @@ import numpy as np
 
 from ..core.arrays import MILLIMETRES, Floats, standard_deviations
 from ..core.dates import calendar_date
-from ..core.deformation.options import Reference
-from ..core.deformation.series.results import SeriesAnalysis, azimuths, lengths
+from ..core.deformation.series.results import SeriesAnalysis
+from ..core.deformation.vectors import azimuths, lengths
 from ..core.drawing import choose_exaggeration
 from ..core.text import Note, tr
 from .epoch_file import precision_columns
 from .exaggerated import arrow_layer, ellipse_columns, ellipse_layer
 from .output.layer import Attachment, Column, FieldType, Geometry, OutputLayer, Shape, Values
-from .result_columns import flags, millimetre_columns, verdict_columns
+from .result_columns import displacement_columns, flags, millimetre_columns, movement_record, verdict_columns
 from .styles.history import style_history
 from .styles.movement import movement_verdicts, style_movement_points
 
@@ -36,11 +36,6 @@ def _moments(years: Floats) -> Column:
     return Column(FieldType.DATETIME, [moments[index] for index in where.tolist()])
 
 
-def _displacement_columns(values: Floats) -> dict[str, Values]:
-    sizes = np.column_stack([values, lengths(values), np.hypot(values[:, 0], values[:, 1])])
-    return {**millimetre_columns("d_east_mm d_north_mm d_up_mm length_mm horiz_mm", sizes), "azimuth": azimuths(values)}
-
-
 def _velocity_columns(result: SeriesAnalysis) -> dict[str, Values]:
     vectors = result.velocities.vectors
     sizes = np.column_stack([vectors, lengths(vectors)])
@@ -49,27 +44,16 @@ def _velocity_columns(result: SeriesAnalysis) -> dict[str, Values]:
 
 def _state_columns(result: SeriesAnalysis) -> dict[str, Values]:
     """A point without a test has no verdict, unless it holds the datum and so is stable by definition."""
-    return {"moved": flags(result.moved, result.tested | result.datum.stable), "over_limit": result.over_limit}
+    return {"moved": flags(result.moved, result.tested | result.reference), "over_limit": result.over_limit}
 
 
 def _record(result: SeriesAnalysis, conclusion: Sequence[str], notes: Sequence[Note]) -> dict[str, object]:
-    """What a later report needs beside the fields. Other programs read it: keys are only ever added."""
-    options, datum = result.options.test, result.datum
     return {
         "epoch_count": result.epoch_count,
         "dates": [float(result.history.dates.min()), float(result.history.dates.max())],
-        "axes": [("east", "north", "up")[axis] for axis in result.axes],
-        "alpha": options.alpha,
         "point_alpha": result.alpha,
-        "limit_mm": MILLIMETRES * options.limit,
-        "confidence": options.confidence,
-        "reference": datum.kind.name.lower(),
-        "method": options.method.name.lower() if datum.kind == Reference.SEARCH else None,
-        "free": sorted(parameter.value for parameter in result.velocities.free),
-        "second_group": result.ids(datum.rival),
         "degrees_of_freedom": result.velocities.degrees_of_freedom,
-        "conclusion": list(conclusion),
-        "notes": [[note.text, note.warning] for note in notes],
+        **movement_record(result.options.test, result.footing, result.axes, conclusion, notes),
     }
 
 
@@ -83,11 +67,11 @@ def velocity_layer(result: SeriesAnalysis, conclusion: Sequence[str], notes: Seq
         **verdict_columns(result.velocity_test),
         "moving": flags(result.velocity_test.significant, result.tested),
         **_state_columns(result),
-        "reference": result.datum.stable,
+        "reference": result.reference,
         "first_date": _days(result.first_dates),
         "limit_date": _days(result.limit_dates),
         "forecast": flags(result.forecast, np.isfinite(result.limit_dates)),
-        **_displacement_columns(result.latest.values),
+        **displacement_columns(result.latest.values, result.axes),
         "date_from": _days(spans[:, 0]),
         "date_to": _days(spans[:, 1]),
         "epochs": result.counts,
@@ -98,7 +82,7 @@ def velocity_layer(result: SeriesAnalysis, conclusion: Sequence[str], notes: Seq
         **millimetre_columns("a_east_mm a_north_mm a_up_mm", accelerations.values),
         **millimetre_columns("sa_e_mm sa_n_mm sa_u_mm", standard_deviations(accelerations.covariances)),
         "a_p_value": result.acceleration_test.p_value,
-        "a_signif": flags(result.acceleration_test.significant, result.acceleration_test.rank > 0),
+        "a_signif": flags(result.acceleration_test.significant, result.acceleration_test.tested),
         "p_steady": result.steady_p_value,
         **precision_columns(result.latest.covariances),
         **ellipse_columns(result.ellipses(result.latest.covariances)),
@@ -145,9 +129,9 @@ def history_layer(result: SeriesAnalysis, conclusion: Sequence[str], notes: Sequ
         "id": [points.ids[point] for point in history.point.tolist()],
         "date": _moments(history.dates),
         "date_end": _moments(np.where(last, after_the_end, np.roll(history.dates, -1))),
-        **_displacement_columns(values),
+        **displacement_columns(values, result.axes),
         **verdict_columns(history.test),
-        "moved": flags(history.moved, (result.tested | result.datum.stable)[history.point]),
+        "moved": flags(history.moved, (result.tested | result.reference)[history.point]),
         "over_limit": history.over_limit,
         **precision_columns(history.displacements.covariances),
         **millimetre_columns("line_e_mm line_n_mm line_u_mm", history.trend),

@@ -38,7 +38,7 @@ def triangle_layer(result: Strain) -> OutputLayer:
         "e1_azimuth": result.azimuth,
         "unit": ["1e-6/yr" if result.field.rates else "1e-6"] * count,
         **verdict_columns(result.test),
-        "deformed": flags(result.deformed, (result.test.rank > 0) & ~result.sliver),
+        "deformed": flags(result.deformed, result.test.tested & ~result.sliver),
         "sliver": result.sliver,
         "min_angle": result.smallest_angle,
         **{f"s_{short}": MICRO * quantity.sigma for (_, short), quantity in quantities.items()},

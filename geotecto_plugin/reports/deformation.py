@@ -2,40 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 import numpy as np
 
 from ..core.arrays import MILLIMETRES, Floats, standard_deviations
 from ..core.dates import date_text
-from ..core.deformation.options import SHIFTS, TILTS, Method, Reference, parameters_on
+from ..core.deformation.options import Method, Reference
 from ..core.deformation.results import Comparison, EpochSummary
+from ..core.deformation.vectors import azimuths
 from ..core.deformation.weights import GroupTest
-from ..core.epoch import DatumParameter
 from ..core.text import MISSING, listing, number, significant, tr
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
+from .movement_words import (
+    chance_words,
+    dimension_words,
+    false_alarm_words,
+    millimetre_cells,
+    parameter_words,
+    reference_sentences,
+    verdict_words,
+)
 from .plan import Plan, plan_plot
 from .plots import Level, bar_plot
 
 _MOST_BARS = 40
 _MOST_IDS = 300
-
-
-def dimension_words(axes: Sequence[int]) -> str:
-    """The tested dimension."""
-    return {1: tr("vertical (1D)"), 2: tr("horizontal (2D)"), 3: tr("horizontal and vertical (3D)")}[len(axes)]
-
-
-def parameter_words(parameters: frozenset[DatumParameter]) -> str:
-    """The datum parameters that were removed; empty if none."""
-    names = (
-        (SHIFTS, tr("shift")),
-        ({DatumParameter.ROTATION}, tr("rotation about the vertical")),
-        (TILTS, tr("tilt")),
-        ({DatumParameter.SCALE, DatumParameter.PLANE_SCALE}, tr("scale")),
-    )
-    return listing(name for group, name in names if parameters & group)
 
 
 def _largest_first(result: Comparison, rows: np.ndarray) -> np.ndarray:
@@ -67,7 +60,7 @@ def _movement_sentences(result: Comparison) -> Iterator[str]:
         yield text.format(limit=limit, ids=_named(result, over & ~moved))
     if not over.any():
         yield tr("No displacement is over the limit of {limit} mm.").format(limit=limit)
-    blind = ~moved & ~over & (tests.detectable > result.options.limit)
+    blind = ~moved & ~over & (result.detectable > result.options.limit)
     if blind.any():
         text = tr("The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.")
         yield text.format(limit=limit, ids=_named(result, blind))
@@ -78,72 +71,24 @@ def _movement_sentences(result: Comparison) -> Iterator[str]:
         yield tr("Only horizontal movement was tested.") if 0 in result.axes else tr("Only heights were tested.")
 
 
-def _alarms(result: Comparison) -> str:
-    expected = result.tests.false_alarms
-    return significant(expected, 2) if expected < 10 else number(expected, 0)
-
-
 def _chance_sentences(result: Comparison) -> Iterator[str]:
     if result.moved.any() and result.global_test.passed:
         yield tr(
             "The network as a whole shows no significant deformation, so these may be false alarms. False alarms to "
             "expect by chance: {alarms}."
-        ).format(alarms=_alarms(result))
+        ).format(alarms=false_alarm_words(result.false_alarms))
     elif not result.moved.any() and not result.global_test.passed:
         yield tr("The network as a whole has deformed significantly, although no single point stands out.")
 
 
-def _reference_sentences(result: Comparison) -> Iterator[str]:
-    datum = result.datum
-    ids = listing(result.ids(datum.rows), 12)
-    if datum.kind == Reference.AS_GIVEN:
-        yield tr("The coordinates were compared as given.")
-    elif datum.kind == Reference.GIVEN_POINTS:
-        yield tr("Displacements refer to the reference points: {ids}.").format(ids=ids)
-    elif datum.found:
-        yield tr("Displacements refer to the stable points that the search found: {ids}.").format(ids=ids)
-    else:
-        yield tr("No stable group of points was found, so the displacements have no firm reference.")
-    if datum.found and datum.test is not None and not datum.test.passed:
-        yield tr("These points have not kept their shape, so the displacements are distorted.")
-    elif (result.moved & result.reference).any():
-        text = tr("These points fit that group but fail their own test, which may be a false alarm: {ids}.")
-        yield text.format(ids=_named(result, result.moved & result.reference))
-    if len(datum.rival):
-        yield tr("Another group could equally be the stable one: {ids}.").format(
-            ids=listing(result.ids(datum.rival), 12)
-        )
-
-
-def conclusion(result: Comparison) -> list[str]:
+def _conclusion(result: Comparison) -> list[str]:
     """What moved, how it stands against the limit, and what it moved against."""
-    return [*_movement_sentences(result), *_chance_sentences(result), *_reference_sentences(result)]
-
-
-def millimetre_cells(values: Iterable[float], sign: bool = False, decimals: int = 1) -> list[str]:
-    """Metres as table cells in mm."""
-    return [number(MILLIMETRES * value, decimals, sign=sign) for value in values]
-
-
-def verdict_words(moved: bool, over: bool, tested: bool, reference: bool) -> str:
-    """The result for one point."""
-    if over:
-        return tr("moved, over the limit") if moved else tr("over the limit, not proven")
-    if moved:
-        return tr("moved")
-    if reference:
-        return tr("reference point")
-    return tr("stable") if tested else tr("not tested")
-
-
-def chance_words(value: float) -> str:
-    """A p-value."""
-    return "< " + number(0.001, 3) if value < 0.001 else number(value, 3)
+    return [*_movement_sentences(result), *_chance_sentences(result), *reference_sentences(result.footing)]
 
 
 def _point_tables(result: Comparison) -> Iterator[Block]:
     moved, over, tests, axes = result.moved, result.over_limit, result.tests, list(result.axes)
-    tested, shapes, azimuths = tests.tested, result.ellipses, result.azimuths
+    tested, shapes, directions = tests.tested, result.ellipses, azimuths(result.displacements)
     flagged = moved | over
     order = np.concatenate([_largest_first(result, np.flatnonzero(flagged)), np.flatnonzero(~flagged)])
     horizontal = 0 in axes
@@ -155,10 +100,10 @@ def _point_tables(result: Comparison) -> Iterator[Block]:
         return [
             result.points.ids[row],
             *cells(result.displacements[row, axes], sign=True),
-            *([*cells([result.lengths[row]]), number(azimuths[row], 0)] if horizontal else []),
-            number(tests.statistics[row], 2),
-            number(tests.criticals[row], 2),
-            chance_words(tests.p_values[row]),
+            *([*cells([result.lengths[row]]), number(directions[row], 0)] if horizontal else []),
+            number(tests.statistic[row], 2),
+            number(tests.critical[row], 2),
+            chance_words(tests.p_value[row]),
             verdict_words(moved[row], over[row], tested[row], result.reference[row]),
         ]
 
@@ -168,7 +113,7 @@ def _point_tables(result: Comparison) -> Iterator[Block]:
             result.points.ids[row],
             *cells(standard_deviations(result.covariances[row])[axes]),
             *(ellipse if horizontal else []),
-            *cells([tests.detectable[row]]),
+            *cells([result.detectable[row]]),
         ]
 
     components = [(tr("East [mm]"), tr("North [mm]"), tr("Up [mm]"))[axis] for axis in axes]
@@ -277,14 +222,14 @@ def _method(result: Comparison, chain: str) -> Iterator[Block]:
         (tr("Only in the first epoch"), listing(result.only_first, _MOST_IDS)),
         (tr("Only in the second epoch"), listing(result.only_second, _MOST_IDS)),
         (tr("Dimension"), dimension_words(result.axes)),
-        (tr("Removed between the epochs"), parameter_words(parameters_on(datum.parameters, result.axes))),
+        (tr("Removed between the epochs"), parameter_words(result.footing.free)),
         (tr("Search method"), _search_words(result) if datum.kind == Reference.SEARCH else ""),
         (tr("Reference points"), listing(result.ids(result.reference), _MOST_IDS)),
         (tr("Second congruent group"), listing(result.ids(datum.rival), _MOST_IDS)),
         (tr("Variance factor"), _variance_words(result)),
         (tr("Significance level of the network's tests"), significant(options.alpha)),
-        (tr("Significance level of each point"), significant(result.tests.alpha)),
-        (tr("False alarms to expect if nothing has moved"), _alarms(result)),
+        (tr("Significance level of each point"), significant(result.alpha)),
+        (tr("False alarms to expect if nothing has moved"), false_alarm_words(result.false_alarms)),
         (tr("Confidence level"), significant(options.confidence, 6)),
     ]
     yield Heading(tr("Method"))
@@ -304,4 +249,4 @@ def deformation_report(result: Comparison, chain: str = "") -> Report:
     """The whole report. `chain` tells how the epochs were brought into one map system."""
     blocks = [*_figures(result), *_point_tables(result), *_network_tests(result), *_method(result, chain)]
     alert = bool(result.moved.any() or result.over_limit.any() or not result.global_test.passed)
-    return Report(tr("Deformation test"), conclusion(result), blocks, alert)
+    return Report(tr("Deformation test"), _conclusion(result), blocks, alert)

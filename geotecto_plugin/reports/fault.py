@@ -12,9 +12,8 @@ from ..core.deformation.faults.slip import FaultMotion, Slip
 from ..core.deformation.strain import MICRO
 from ..core.ellipses import confidence_factor
 from ..core.text import listing, number, significant, tr
-from .deformation import chance_words
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
-from .movement_words import movement_unit, plus_minus
+from .movement_words import chance_words, movement_unit, plus_minus
 from .plan import Plan, plan_plot
 
 

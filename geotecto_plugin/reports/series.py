@@ -8,11 +8,20 @@ import numpy as np
 
 from ..core.arrays import MILLIMETRES, Booleans, Integers, standard_deviations
 from ..core.dates import date_text
-from ..core.deformation.series.results import SeriesAnalysis, lengths
+from ..core.deformation.series.results import SeriesAnalysis
+from ..core.deformation.vectors import lengths
 from ..core.text import MISSING, listing, number, significant, tr
-from .deformation import chance_words, dimension_words, millimetre_cells, parameter_words, verdict_words
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
-from .movement_words import plus_minus, reference_sentence
+from .movement_words import (
+    chance_words,
+    dimension_words,
+    false_alarm_words,
+    millimetre_cells,
+    parameter_words,
+    plus_minus,
+    reference_sentences,
+    verdict_words,
+)
 from .plan import Plan, plan_plot
 from .time_plot import Track, time_plot
 
@@ -52,12 +61,9 @@ def _movement_sentences(result: SeriesAnalysis) -> Iterator[str]:
     changing = moved & result.acceleration_test.significant
     if changing.any():
         yield tr("The velocity has changed significantly at: {ids}.").format(ids=_named(result, changing))
-    yield tr("False alarms to expect by chance: at most {alarms}.").format(alarms=significant(_false_alarms(result), 2))
-
-
-def _false_alarms(result: SeriesAnalysis) -> float:
-    """Each point has two tests of movement, which are one and the same if it has two dates."""
-    return float(result.alpha * np.sum(result.tested * (1 + (result.counts > 2))))
+    yield tr("False alarms to expect by chance: at most {alarms}.").format(
+        alarms=false_alarm_words(result.false_alarms)
+    )
 
 
 def _limit_sentences(result: SeriesAnalysis) -> Iterator[str]:
@@ -75,20 +81,6 @@ def _limit_sentences(result: SeriesAnalysis) -> Iterator[str]:
     for chosen, text in cases:
         if chosen.any():
             yield text.format(limit=limit, ids=_with_dates(result, chosen))
-
-
-def _reference_sentences(result: SeriesAnalysis) -> Iterator[str]:
-    datum = result.datum
-    yield reference_sentence(datum.kind, datum.found, result.ids(datum.stable))
-    if datum.restless.any():
-        yield tr("These points have not kept their shape, so the displacements are distorted.")
-    elif (result.moved & datum.stable).any():
-        text = tr("These points fit that group but fail their own test, which may be a false alarm: {ids}.")
-        yield text.format(ids=_named(result, result.moved & datum.stable))
-    if datum.rival.any():
-        yield tr("Another group could equally be the stable one: {ids}.").format(
-            ids=listing(result.ids(datum.rival), 12)
-        )
 
 
 def _sketch(result: SeriesAnalysis) -> Iterator[Block]:
@@ -119,7 +111,7 @@ def _tables(result: SeriesAnalysis) -> Iterator[Block]:
             number(test.statistic[row], 2),
             number(test.critical[row], 2),
             chance_words(test.p_value[row]),
-            verdict_words(moved[row], result.over_limit[row], tested[row], result.datum.stable[row]),
+            verdict_words(moved[row], result.over_limit[row], tested[row], result.reference[row]),
         ]
 
     def displacement(row: int) -> list[str]:
@@ -176,7 +168,7 @@ def _plots(result: SeriesAnalysis) -> Iterator[Block]:
         text = tr("Points plotted: {count} of {total}, those with the largest displacements first.")
         yield Paragraph(text.format(count=len(shown), total=len(order)))
     for row in shown:
-        verdict = verdict_words(moved[row], result.over_limit[row], tested[row], result.datum.stable[row])
+        verdict = verdict_words(moved[row], result.over_limit[row], tested[row], result.reference[row])
         caption = tr("Point {id}: {result}").format(id=result.velocities.points.ids[row], result=verdict)
         yield Figure(_point_plot(result, row), caption, small=not result.robust[row])
 
@@ -188,9 +180,9 @@ def _method(result: SeriesAnalysis, chain: str) -> Iterator[Block]:
         (tr("Points"), str(len(result.robust))),
         (tr("Dimension"), dimension_words(result.axes)),
         (tr("Removed between the epochs"), parameter_words(result.velocities.free)),
-        (tr("Reference points"), listing(result.ids(result.datum.stable), 300)),
+        (tr("Reference points"), listing(result.ids(result.reference), 300)),
         (tr("Degrees of freedom"), "" if freedom is None else number(freedom, 0)),
-        (tr("Significance level of each test"), significant(result.alpha)),
+        (tr("Significance level of each point"), significant(result.alpha)),
         (tr("Confidence level"), significant(result.options.test.confidence, 6)),
     ]
     yield Heading(tr("Method"))
@@ -198,8 +190,8 @@ def _method(result: SeriesAnalysis, chain: str) -> Iterator[Block]:
     yield Paragraph(
         tr(
             "A point has moved if its velocity is significant, or its displacement from its first date is on any later "
-            "date. The significance level of the second test holds for all dates together (Šidák), so either test "
-            "raises a false alarm at most at that level."
+            "date. All dates of a point are tested together (Šidák): at the significance level if the velocity is "
+            "significant or robust, and otherwise at a tenth of it."
         )
     )
     if not result.robust.all():
@@ -215,7 +207,7 @@ def _method(result: SeriesAnalysis, chain: str) -> Iterator[Block]:
 
 def _conclusion(result: SeriesAnalysis) -> list[str]:
     """What moved, how it stands against the limit, and what it moved against."""
-    return [*_movement_sentences(result), *_limit_sentences(result), *_reference_sentences(result)]
+    return [*_movement_sentences(result), *_limit_sentences(result), *reference_sentences(result.footing)]
 
 
 def series_report(result: SeriesAnalysis, chain: str = "", *, whole: bool = True) -> Report:

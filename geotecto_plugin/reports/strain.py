@@ -9,9 +9,8 @@ import numpy as np
 from ..core.arrays import Floats, Integers
 from ..core.deformation.strain import MICRO, Strain
 from ..core.text import number, significant, tr
-from .deformation import chance_words
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
-from .movement_words import movement_unit, plus_minus
+from .movement_words import chance_words, false_alarm_words, movement_unit, plus_minus
 from .plan import Plan, plan_plot
 
 
@@ -34,7 +33,7 @@ def _corners(result: Strain, row: int) -> str:
 
 
 def _conclusion(result: Strain) -> Iterator[str]:
-    tested = int(np.sum((result.test.rank > 0) & ~result.sliver))
+    tested = int(np.sum(result.test.tested & ~result.sliver))
     deformed, row = int(result.deformed.sum()), int(_order(result)[0])
     if result.sliver.all():
         yield tr("Every triangle is a sliver, so the points give no reliable strain.")
@@ -64,7 +63,7 @@ def _conclusion(result: Strain) -> Iterator[str]:
             ids=_corners(result, row),
         )
     if deformed:
-        yield tr("False alarms to expect by chance: {alarms}.").format(alarms=significant(result.alpha * tested, 2))
+        yield tr("False alarms to expect by chance: {alarms}.").format(alarms=false_alarm_words(result.alpha * tested))
     if result.sliver.any():
         yield tr("Slivers, which do not count: {count}.").format(count=int(result.sliver.sum()))
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.arrays import MILLIMETRES, Floats
 from ..core.dates import date_text
+from ..core.deformation.vectors import lengths
 from ..core.text import tr
 from .palette import BLUE, GREEN, INK, VERMILION
 from .plots import Level, Series, line_plot
@@ -43,7 +44,7 @@ def time_plot(track: Track, axes: Sequence[int], limit: float, size: tuple[float
             series.append(Series("", time[known[[0, -1]]], trend[known[[0, -1]], axis], colour, markers=False))
     tested, limit_mm = values[:, list(axes)], MILLIMETRES * limit
     if len(axes) > 1:  # The limit is on the length.
-        tested = np.where(np.isnan(tested).all(axis=1), np.nan, np.sqrt(np.nansum(tested**2, axis=1)))
+        tested = lengths(tested)
     sides = [side for side in (1, -1) if np.nanmax(side * tested, initial=0) > limit_mm / 2]
     if sides and len(axes) > 1:
         series.append(Series(tr("Length"), time, tested, INK, markers=False))

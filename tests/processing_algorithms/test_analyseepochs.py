@@ -8,6 +8,7 @@ from qgis.core import QgsDateTimeRange, QgsFeatureRequest, QgsProcessingExceptio
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from geotecto.geotecto_plugin.gis.attachments import attachment_of
+from geotecto.tests import simulated_monitoring
 from geotecto.tests.processing_support import open_layer
 from geotecto.tests.series_support import EAST_SIDE, VELOCITIES, gnss_epoch_files, long_table
 from geotecto.tests.support import EXAMPLES, write_csv
@@ -93,6 +94,23 @@ def test_adjusted_free_networks_give_velocities_strain_and_slip(run, tmp_path):
     for triangle in strain.rows():
         crossing = len({triangle[f"point{corner}"] in EAST_SIDE for corner in (1, 2, 3)}) == 2
         assert triangle["sliver"] or (triangle["p_value"] < 1e-4) == crossing
+
+
+def test_false_alarms_among_the_stable_points_are_called_so_and_get_no_forecast(run, tmp_path):
+    """P0 to P2 slide. Of the twelve that stay, two have a significant velocity by chance."""
+    result = run("analyseepochs", INPUT=[simulated_monitoring.long_table(tmp_path, 15)], REFERENCE=2)
+    stable = [row for row in result.rows() if row["reference"]]
+    assert [row["id"] for row in stable] == [f"P{number}" for number in range(3, 15)]
+    assert "may be a false alarm: P3, P6." in result.log
+    assert not any(row["limit_date"] for row in stable)
+    assert attachment_of(result.layer())[1].record["moving_reference"] is False
+
+
+def test_a_reference_point_that_slides_is_named_and_recorded(run, tmp_path):
+    table = simulated_monitoring.long_table(tmp_path, 15)
+    result = run("analyseepochs", INPUT=[table], REFERENCE=3, REFERENCE_POINTS="P1 P4 P5 P7 P8 P9 P12")
+    assert "These stand out: P1." in result.warnings
+    assert attachment_of(result.layer())[1].record["moving_reference"] is True
 
 
 def test_dates_are_given_for_layers_without_any(run):

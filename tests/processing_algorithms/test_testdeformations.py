@@ -47,6 +47,18 @@ def test_kosice_with_defaults(run, tmp_path):
         assert said in report and said in result.log
 
 
+def test_wall_crown_as_plain_layers(run, reference, tmp_path):
+    epochs = []
+    for number, sigma0 in ((1, 1.08), (2, 1.01)):
+        points, lower = (np.loadtxt(reference / "wall_crown" / f"{name}{number}.dat") for name in ("Koord", "Qxx"))
+        east, north = np.sqrt(lower.diagonal()).reshape(-1, 2).T
+        precision = np.column_stack([sigma0 * east, sigma0 * north, lower.diagonal(-1)[::2] / (east * north)])
+        epochs.append([(int(name), *place, *rest) for (name, *place), rest in zip(points, precision)])
+    result = run("testdeformations", **plain_pair(tmp_path, PLANE, *epochs))
+    assert [int(2000 * row["statistic"]) for row in result.rows()] == [1194, 733, 158, 614, 881]
+    assert result["MOVED_COUNT"] == 0 and result["GLOBAL_STATISTIC"] < result["GLOBAL_CRITICAL"]
+
+
 def test_the_output_carries_its_settings_and_conclusion(run, tmp_path):
     run("testdeformations", **KOSICE, ALPHA=0.01, LIMIT_MM=30, OUTPUT=tmp_path / "test.gpkg")
     attachment = attachment_of(open_layer(tmp_path / "test.gpkg"))[1]
@@ -89,6 +101,15 @@ def test_reference_points_are_read_from_a_list(run, tmp_path, text):
     result = run("testdeformations", **plain_pair(tmp_path, PLANE, before, after), REFERENCE=3, REFERENCE_POINTS=text)
     assert having(result, "reference") == {"Pillar 1", "B", "C"}
     assert movement(result.by_id()["D"]) == pytest.approx([20, 0], abs=1e-6)
+
+
+def test_a_reference_point_that_moved_is_named_and_recorded(run, tmp_path):
+    before = [(f"P{row}", 100 * (row % 3), 100 * (row // 3), 1, 1, 0) for row in range(7)]
+    after = [(name, east + 0.02 * (name == "P4"), *rest) for name, east, *rest in before]
+    inputs = plain_pair(tmp_path, PLANE, before, after)
+    result = run("testdeformations", **inputs, REFERENCE=3, REFERENCE_POINTS="P0 P1 P2 P3 P4 P5")
+    assert "These stand out: P4." in result.warnings
+    assert attachment_of(result.layer())[1].record["moving_reference"] is True
 
 
 @pytest.mark.parametrize("header", [("id1", "id2"), ("in 1999", "in 2004"), ("new", "before")])

@@ -8,7 +8,6 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
-from ..ellipses import critical_value, p_value
 from ..epoch import Epoch
 from ..errors import InputError
 from ..points import Points
@@ -21,11 +20,11 @@ from .pairing import pair_epochs
 from .precision import common_scale
 from .reference import listed_rows, settle_datum
 from .remarks import epoch_notes, require_covariances, require_one_system, result_notes
-from .results import Comparison, Datum, EpochSummary, PointTests
+from .results import Comparison, Datum, EpochSummary
 from .subtraction import STILL, Subtraction, displacement_covariance
+from .vectors import SAME_POSITION, lengths, on_three_axes, square
+from .verdicts import Verdicts, judge_statistics
 from .weights import GroupTest, group_test
-
-_SAME_POSITION = 5e-5  # m; fixed coordinates that differ by less are the same, rounded to 0.1 mm.
 
 
 def _named(first: Epoch, second: Epoch) -> tuple[Epoch, Epoch]:
@@ -42,47 +41,28 @@ def _summary(epoch: Epoch) -> EpochSummary:
     return EpochSummary(epoch.points.name, epoch.date, epoch.datum, epoch.variance_factor, epoch.degrees_of_freedom)
 
 
-def _test_points(
-    differences: Differences, datum: Datum, referred: Differences, forced: Booleans, options: Options
-) -> PointTests:
+def _test_points(referred: Differences, forced: Booleans, options: Options) -> tuple[Verdicts, float]:
+    """The test of each point but the `forced` ones, and its level."""
     statistics, ranks = referred.point_tests()
-    statistics[forced] = np.nan
-    tested = np.isfinite(statistics)
-    if not tested.any():
+    ranks = np.where(forced, 0, ranks)
+    if not ranks.any():
         raise InputError(
             tr("No point that the epochs share has a standard deviation above zero, so nothing can be tested.")
         )
-    # Bonferroni's division holds whatever the correlation between the points.
-    alpha = options.alpha / int(tested.sum()) if options.family_wise else options.alpha
-    freedom = referred.degrees_of_freedom
-    criticals = critical_value(alpha, np.arange(1, 4), freedom)[ranks - 1]
-    detectable = detectable_movements(differences, datum, referred, alpha, options.power)
-    return PointTests(
-        alpha,
-        statistics,
-        np.where(tested, criticals, np.nan),
-        p_value(statistics, np.maximum(ranks, 1), freedom),
-        np.where(tested, detectable, np.nan),
-    )
+    alpha = options.point_alpha(np.count_nonzero(ranks))
+    return judge_statistics(statistics, ranks, alpha, referred.degrees_of_freedom), alpha
 
 
 def _map_points(epochs: Sequence[Epoch], anchor: Epoch, referred: Differences, axes: tuple[int, ...]) -> Points:
     """The points where the map shows them, with the covariances of their displacements."""
     first, second = (epoch.points for epoch in epochs)
-    covariances = np.full((len(first), 3, 3), np.nan)
-    known = referred.known[:, :, None] & referred.known[:, None, :]
     blocks = np.where(referred.point_weights[1][:, None, None] > 0, referred.blocks, 0.0)
-    covariances[np.ix_(range(len(first)), axes, axes)] = np.where(known, blocks, np.nan)
+    covariances = on_three_axes(np.where(square(referred.known), blocks, np.nan), axes)
     coordinates = anchor.points.coordinates
     for other in (first, second):
         coordinates = np.where(np.isfinite(coordinates), coordinates, other.coordinates)
     system = replace(anchor.points.system, crs=first.system.crs or second.system.crs)
     return Points(first.ids, coordinates, system, covariances)
-
-
-def _lengths(displacements: Floats) -> Floats:
-    lengths = np.sqrt(np.nansum(displacements**2, axis=1))
-    return np.where(np.isnan(displacements).all(axis=1), np.nan, lengths)
 
 
 def _refer(
@@ -104,9 +84,7 @@ def _displacements(subtraction: Subtraction, datum: Datum, referred: Differences
     """(n, 3). An axis that is not tested has no datum, unless coordinates are taken as given."""
     if datum.kind == Reference.AS_GIVEN:
         return subtraction.displacements(STILL)
-    displacements = np.full((len(referred), 3), np.nan)
-    displacements[:, subtraction.axes] = np.where(referred.known, referred.values, np.nan)
-    return displacements
+    return on_three_axes(np.where(referred.known, referred.values, np.nan), subtraction.axes)
 
 
 def _reference_points(epochs: Sequence[Epoch], datum: Datum, referred: Differences) -> Booleans:
@@ -135,16 +113,20 @@ def compare_epochs(
     differences, datum, global_test = _refer(subtraction, epochs, rows, options, part_of(progress, 0.0, 0.9))
     progress(0.9)
     referred = differences.in_datum(datum.rows, datum.weights)
-    forced = np.abs(referred.errorless @ referred.values[:, :, None]).max(axis=(1, 2)) > _SAME_POSITION
+    forced = np.abs(referred.errorless @ referred.values[:, :, None]).max(axis=(1, 2)) > SAME_POSITION
     displacements = _displacements(subtraction, datum, referred)
+    tests, alpha = _test_points(referred, forced, options)
+    detectable = detectable_movements(differences, datum, referred, alpha, options.power)
     result = Comparison(
         points=_map_points(epochs, subtraction.anchor, referred, axes),
         second_ids=pairing.second.points.ids,
         displacements=displacements,
         covariance=displacement_covariance(differences, datum.rows, referred, axes),
         axes=axes,
-        lengths=_lengths(displacements[:, axes]),
-        tests=_test_points(differences, datum, referred, forced, options),
+        lengths=lengths(displacements[:, axes]),
+        tests=tests,
+        alpha=alpha,
+        detectable=np.where(tests.tested, detectable, np.nan),
         reference=_reference_points(epochs, datum, referred) & ~forced,
         datum=datum,
         global_test=global_test,

@@ -7,12 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Booleans, Floats
 from ..epoch import DatumParameter, Epoch
-from .options import TILTS
+from .differences import column_space, flatten
+from .options import TILTS, parameters_on
 
 _SHIFT_AXES = {DatumParameter.SHIFT_EAST: 0, DatumParameter.SHIFT_NORTH: 1, DatumParameter.SHIFT_UP: 2}
 _ROTATION_AXES = {DatumParameter.TILT_EAST: 0, DatumParameter.TILT_NORTH: 1, DatumParameter.ROTATION: 2}
+_WEAKEST_MOTION = 1e-4  # A datum parameter that moves the tested coordinates less, relative to the others, is dropped.
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,3 +114,16 @@ def datum_basis(coordinates: Floats, parameters: frozenset[DatumParameter], rota
         else:
             basis[:, :, column] = offsets * [1, 1, parameter is DatumParameter.SCALE]
     return basis if rotations is None else np.nan_to_num(rotations) @ frame.T @ basis
+
+
+def tested_basis(
+    coordinates: Floats,
+    rotations: Floats | None,
+    parameters: frozenset[DatumParameter],
+    axes: Sequence[int],
+    known: Booleans,
+) -> Floats:
+    """G with orthonormal columns, (n, m, k), on those coordinates of the m tested `axes` that are `known`."""
+    basis = datum_basis(coordinates, parameters_on(parameters, axes), rotations)[:, axes] * known[:, :, None]
+    columns = column_space(flatten(basis), _WEAKEST_MOTION)
+    return columns.reshape(*known.shape, columns.shape[1]) * known[:, :, None]

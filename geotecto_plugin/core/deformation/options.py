@@ -83,6 +83,10 @@ class Options:
         if self.reference == Reference.GIVEN_POINTS and not self.reference_points:
             raise InputError(tr("Give the ids of the reference points, or choose another reference."))
 
+    def point_alpha(self, count: int) -> float:
+        """The level of each of so many tests. Bonferroni's division holds whatever the correlation between them."""
+        return self.alpha / max(count, 1) if self.family_wise else self.alpha
+
 
 def states_precision(epoch: Epoch) -> bool:
     """Whether the epoch has any standard deviation at all. One that has none counts as errorless."""

@@ -53,7 +53,8 @@ def _require_datum(differences: Differences, rows: Integers, ids: Sequence[str])
         raise InputError(
             tr(
                 "The reference points {ids} determine only {found} of the {needed} free datum parameters. Add "
-                "reference points: a rotation or a scale needs two, and a tilt three that are not on a line."
+                "reference points: a rotation or a scale needs two, and a tilt three that are not on a line. If the "
+                "epochs differ by a shift alone, choose that under the free datum parameters."
             ).format(
                 ids=listing(ids[row] for row in rows),
                 found=differences.datum_rank(rows),

@@ -11,8 +11,9 @@ from ..epoch import Epoch
 from ..errors import InputError
 from ..points import Axes
 from ..text import Note, listing, tr
+from .footing import as_given_notes, reference_notes
 from .motion import share_geocentric
-from .options import SHIFTS, Dimension, Method, Reference, stated_parameters, states_precision, usable_coordinates
+from .options import SHIFTS, Dimension, Reference, stated_parameters, states_precision, usable_coordinates
 from .results import Comparison
 
 
@@ -91,62 +92,14 @@ def epoch_notes(epochs: Sequence[Epoch], axes: Sequence[int], dimension: Dimensi
 
 def _as_given_notes(result: Comparison, epochs: Sequence[Epoch]) -> Iterator[Note]:
     fixed = [_without_variance(epoch, result.axes).any(axis=1) for epoch in epochs]
-    tested = int(result.tests.tested.sum())
-    if stated_parameters(epochs, result.axes):
-        text = tr(
-            "A free network is compared as given, so the displacements depend on its datum and are wrong if a datum "
-            "point has moved. The search for stable points avoids that."
-        )
-        yield Note(text, warning=True)
-    elif all(epoch.free is not None for epoch in epochs) and not np.array_equal(*fixed):
-        text = tr(
-            "These points are fixed in one epoch only: {ids}. The displacements are right only if both epochs' fixed "
-            "coordinates agree; the search for stable points does not depend on them."
-        )
-        yield Note(text.format(ids=listing(result.ids(fixed[0] ^ fixed[1]))), warning=True)
-    elif tested >= 4 and result.moved.sum() > 0.75 * tested:
-        text = tr(
-            "Most points have moved. If the epochs may differ in datum, or a fixed point may have moved, run the "
-            "search for stable points."
-        )
-        yield Note(text)
-    if result.options.reference_points or result.options.freedom or result.options.method:
-        text = tr(
-            "Coordinates are compared as given: reference points, search method and free parameters are not used."
-        )
-        yield Note(text, warning=True)
+    adjusted = all(epoch.free is not None for epoch in epochs)
+    free = bool(stated_parameters(epochs, result.axes))
+    return as_given_notes(result.options, result.tests, free, result.ids((fixed[0] ^ fixed[1]) & adjusted))
 
 
 def _datum_notes(result: Comparison, candidates: int) -> Iterator[Note]:
     datum = result.datum
-    if not datum.found:
-        text = tr(
-            "No group of points has kept its shape. The displacements refer to the mean of all candidates, which "
-            "spreads the movement over the network. Check the standard deviations, or name the reference points."
-        )
-        yield Note(text, warning=True)
-    elif datum.test is None or not datum.test.rank:
-        yield Note(tr("The reference points are too few or fixed, so their stability cannot be tested."), warning=True)
-    elif not datum.test.passed:
-        text = tr(
-            "The reference points have not kept their shape, so all displacements are distorted. Search for the "
-            "largest congruent group among them."
-        )
-        yield Note(text, warning=True)
-    elif datum.kind == Reference.SEARCH and 2 * len(datum.rows) <= candidates:
-        text = tr(
-            "Only {count} of {candidates} candidates form the stable group. So few can agree by chance: check on the "
-            "ground that they are stable."
-        )
-        yield Note(text.format(count=len(datum.rows), candidates=candidates), warning=True)
-    if len(datum.rival):
-        text = tr(
-            "A second group is congruent too: {rival}. The displacements refer to the first: {stable}. No test can "
-            "tell which of them is stable; if it is the second, give it as the reference points."
-        )
-        yield Note(
-            text.format(rival=listing(result.ids(datum.rival)), stable=listing(result.ids(datum.rows))), warning=True
-        )
+    yield from reference_notes(result.footing, candidates, result.options.method)
     if len(result.axes) == 3 and not datum.parameters >= SHIFTS:
         text = tr(
             "The epochs are free in position or in height, but not in both, and the other stays as given. To search "
@@ -161,8 +114,6 @@ def _datum_notes(result: Comparison, candidates: int) -> Iterator[Note]:
     if datum.weights is not None:
         text = tr("These stable points are far less precise than the others, and count for less in the datum: {ids}.")
         yield Note(text.format(ids=listing(result.ids(datum.rows[datum.weights < 1]))))
-    if datum.kind == Reference.SEARCH and result.options.method != Method.LARGEST_GROUP:
-        yield Note(tr("This search method is offered for comparison. It can fail once many points have moved."))
 
 
 def result_notes(result: Comparison, epochs: Sequence[Epoch], candidates: int, forced: Booleans) -> Iterator[Note]:

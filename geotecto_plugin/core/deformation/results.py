@@ -12,8 +12,11 @@ from ..ellipses import Ellipses, confidence_factor, ellipses
 from ..epoch import DatumParameter
 from ..points import Points
 from ..text import Note
-from .options import Options, Reference
+from .footing import Footing, standing_out
+from .options import Options, Reference, parameters_on
 from .precision import Scale
+from .vectors import exceeds
+from .verdicts import Verdicts
 from .weights import GroupTest
 
 
@@ -50,33 +53,13 @@ class EpochSummary:
 
 
 @dataclass(frozen=True, eq=False)
-class PointTests:
-    """Each point's test in F form, at the level `alpha`; NaN where a point has none. `detectable` is in m."""
-
-    alpha: float
-    statistics: Floats
-    criticals: Floats
-    p_values: Floats
-    detectable: Floats
-
-    @property
-    def tested(self) -> Booleans:
-        """Which points have a test."""
-        return np.asarray(np.isfinite(self.statistics))
-
-    @property
-    def false_alarms(self) -> float:
-        """How many points are expected to be called moved if none has."""
-        return self.alpha * int(self.tested.sum())
-
-
-@dataclass(frozen=True, eq=False)
 class Comparison:
     """Displacements of the points that two epochs share, later minus earlier, and their tests.
 
     `points` has the first epoch's ids, the map positions, and the covariance of each displacement, NaN on an axis
     that is not tested; `covariance` is that between all displacements, None if they are independent. `displacements`
     is (n, 3) in m, and `lengths` are taken over the tested `axes`. `reference` marks the points that hold the datum.
+    `alpha` is the level of each point's test, and `detectable` the smallest movement in m that it finds.
     `degrees_of_freedom` are None if the variance is known.
     """
 
@@ -86,7 +69,9 @@ class Comparison:
     covariance: FullCovariance | None
     axes: tuple[int, ...]
     lengths: Floats
-    tests: PointTests
+    tests: Verdicts
+    alpha: float
+    detectable: Floats
     reference: Booleans
     datum: Datum
     global_test: GroupTest
@@ -101,19 +86,34 @@ class Comparison:
     @property
     def moved(self) -> Booleans:
         """Which displacements are significant."""
-        return np.asarray(self.tests.statistics > self.tests.criticals)
+        return self.tests.significant
 
     @property
     def over_limit(self) -> Booleans:
         """Which displacements are longer than the limit, significant or not."""
-        # Coordinates in millions of metres round a displacement that equals the limit to either side of it.
-        return np.asarray(self.lengths > self.options.limit + 1e-8)
+        return exceeds(self.lengths, self.options.limit)
 
     @property
-    def azimuths(self) -> Floats:
-        """Directions of the displacements in degrees clockwise from the map's north; NaN for one of no length."""
-        east, north = self.displacements[:, 0], self.displacements[:, 1]
-        return np.where(np.hypot(east, north) > 1e-8, np.degrees(np.arctan2(east, north)) % 360, np.nan)
+    def false_alarms(self) -> float:
+        """How many points are expected to be called moved if none has."""
+        return self.alpha * int(self.tests.tested.sum())
+
+    @property
+    def footing(self) -> Footing:
+        """What the displacements refer to."""
+        datum, test = self.datum, self.datum.test
+        distorted = datum.found and test is not None and not test.passed
+        excess = np.nan_to_num(self.tests.statistic / self.tests.critical) * self.reference
+        return Footing(
+            kind=datum.kind,
+            free=parameters_on(datum.parameters, self.axes),
+            ids=self.ids(datum.rows),
+            found=datum.found,
+            rival=self.ids(datum.rival),
+            checked=test is not None and test.rank > 0,
+            restless=self.ids(standing_out(excess) & distorted),
+            doubtful=self.ids(self.moved & self.reference),
+        )
 
     @property
     def covariances(self) -> Floats:

@@ -13,18 +13,17 @@ from ..epoch import DatumParameter
 from ..errors import InputError
 from ..progress import Progress, no_progress, part_of
 from ..text import tr
-from .differences import NEGLIGIBLE, Differences, column_space, diagonal_blocks, flatten
-from .motion import Motion, datum_basis, fit_motion, mean_frame, positions, share_geocentric
-from .options import parameters_on, usable_coordinates
+from .differences import NEGLIGIBLE, Differences, diagonal_blocks, flatten
+from .motion import Motion, fit_motion, mean_frame, positions, share_geocentric, tested_basis
+from .options import usable_coordinates
 from .pairing import Pairing
 from .precision import Scale
+from .vectors import square
 
 MAXIMUM_COORDINATES = 9000
 """The most coordinates whose full covariance is held at once: 650 MB a matrix."""
 
 STILL = Motion(np.eye(3), np.zeros(3), np.zeros(3))
-
-_WEAKEST_MOTION = 1e-4  # A datum parameter that moves the tested coordinates less, relative to the others, is dropped.
 
 
 class Subtraction:
@@ -94,9 +93,7 @@ class Subtraction:
         """G on the tested coordinates, with orthonormal columns."""
         earlier, later = self._aligned(motion)
         rotations = None if self._rotations is None else self._rotations[self._still]
-        basis = datum_basis((earlier + later) / 2, parameters_on(parameters, self.axes), rotations)
-        columns = column_space(flatten(basis[:, self.axes] * self.known[:, :, None]), _WEAKEST_MOTION)
-        return columns.reshape(*self.known.shape, columns.shape[1]) * self.known[:, :, None]
+        return tested_basis((earlier + later) / 2, rotations, parameters, self.axes, self.known)
 
     def _jacobians(self, motion: Motion) -> list[Floats]:
         """For each epoch, from its own axes to the anchor's, times the root of its share in the common scale."""
@@ -110,7 +107,7 @@ class Subtraction:
 
     def _blocks(self, index: int, jacobians: Floats) -> Floats:
         covariances = self._epochs[index].points.covariances
-        mask = self.known[:, :, None] & self.known[:, None, :]
+        mask = square(self.known)
         if covariances is None:
             return np.zeros(mask.shape)
         return propagate(jacobians[:, self.axes], np.nan_to_num(covariances)) * mask

@@ -8,9 +8,8 @@ import numpy as np
 from scipy.linalg import block_diag, lapack, solve_triangular
 
 from ..arrays import Floats, Integers
+from ..covariance import not_a_covariance
 from ..ellipses import critical_value, p_value
-from ..errors import InputError
-from ..text import tr
 from .differences import (
     NEGLIGIBLE,
     Differences,
@@ -40,12 +39,6 @@ class GroupTest:
         return not self.statistic > self.critical
 
 
-def _not_a_covariance() -> InputError:
-    return InputError(
-        tr("The covariance between the points is not positive semi-definite. Adjust or import the epochs again.")
-    )
-
-
 def _regular_form(differences: Differences) -> tuple[Floats, Floats, Floats]:
     """The covariance with its datum replaced by an ordinary variance, d without its motion, and orthonormal G.
 
@@ -70,7 +63,7 @@ def _correlated_form(differences: Differences) -> tuple[float, int]:
     factor, order, rank, _ = lapack.dpstrf(matrix.T, tol=threshold, lower=1, overwrite_a=True)
     order = order - 1
     if np.any(variances[order[rank:]] - np.sum(factor[rank:, :rank] ** 2, axis=1) < -1e4 * threshold):
-        raise _not_a_covariance()
+        raise not_a_covariance()
     whitened = solve_triangular(factor[:rank, :rank], values[order[:rank]], lower=True, check_finite=False)
     return float(whitened @ whitened), rank - basis.shape[1] - int((~differences.known).sum())
 
@@ -133,7 +126,7 @@ class CorrelatedRemoval:
         matrix[np.diag_indices_from(matrix)] += NEGLIGIBLE * variance
         factor, failed = lapack.dpotrf(matrix.T, overwrite_a=True)
         if failed:
-            raise _not_a_covariance()
+            raise not_a_covariance()
         weights = lapack.dpotri(factor, overwrite_c=True)[0].T
         for row in range(len(weights)):
             weights[row, row + 1 :] = weights[row + 1 :, row]

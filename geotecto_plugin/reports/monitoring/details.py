@@ -11,8 +11,8 @@ from ...core.dates import date_text
 from ...core.ellipses import Ellipses
 from ...core.epoch import DatumParameter
 from ...core.text import listing, number, significant, tr
-from ..deformation import chance_words, dimension_words, millimetre_cells, parameter_words, verdict_words
 from ..document import Block, Facts, Figure, Heading, Paragraph, Table
+from ..movement_words import chance_words, dimension_words, millimetre_cells, parameter_words, verdict_words
 from ..plan import target_plot
 from ..time_plot import time_plot
 from .findings import Findings

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.dates import date_text
+from ...core.deformation.series.results import DATES_SHARE
 from ...core.text import listing, number, significant, tr
 from ..document import Block, Figure, Heading, Paragraph, Table
 from ..plots import Level, bar_plot
@@ -54,10 +55,9 @@ def _forecast(findings: Findings) -> Iterator[str]:
 def _doubts(findings: Findings) -> Iterator[str]:
     """What would make the answer wrong belongs beside it."""
     record = findings.record
-    test = record.get("reference_test")
     if record["reference"] != "as_given" and not findings.reference.any():
         yield tr("Caution: no group of points stayed still, so the movements have no firm reference.")
-    elif record.get("moving_reference") or (test and test["statistic"] > test["critical"]):
+    elif record["moving_reference"]:
         yield tr("Caution: the reference points have moved against each other, which distorts the other movements.")
     if record["second_group"]:
         yield tr("Caution: the measurements cannot tell which of two groups of points stayed still.")
@@ -88,7 +88,7 @@ def _moved_points(findings: Findings) -> Iterator[Block]:
 def _certainty(findings: Findings) -> Iterator[str]:
     alpha, tested = findings.record["point_alpha"], findings.tested
     # A series tests each point twice: its velocity, and its displacements.
-    chance = min(1.0, 2 * alpha) if findings.is_series else alpha
+    chance = min(1.0, (1 + DATES_SHARE) * alpha) if findings.is_series else alpha
     yield tr(
         "Every measurement has small errors, so a point counts as moved only if they can hardly explain its change. "
         "A point that stood still has a chance of at most {percent} % of being called moved, which makes {alarms} "
@@ -114,6 +114,9 @@ def _scope(findings: Findings) -> Iterator[str]:
     if findings.reference.any():
         text = tr("Movements are measured against the reference points, which are taken to stand still: {ids}.")
         yield text.format(ids=listing(np.array(findings.points.ids)[findings.reference], _MOST_IDS))
+        if (findings.moved & findings.reference).any() and not findings.record["moving_reference"]:
+            text = tr("These points fit that group but fail their own test, which may be a false alarm: {ids}.")
+            yield text.format(ids=listing(findings.ids(findings.moved & findings.reference), _MOST_IDS))
     elif findings.record["reference"] == "as_given":
         yield tr(
             "The coordinates were compared as given, so the points that the surveys started from must stand still."

@@ -54,9 +54,9 @@ def test_wall_crown_gives_the_published_forms(reference):
     epochs = wall_crown_epoch(reference / "wall_crown", 1, 1.08), wall_crown_epoch(reference / "wall_crown", 2, 1.01)
     as_stated = compare_epochs(*(replace(epoch, variance_factor=None) for epoch in epochs))
     # It cuts its forms off after three decimals.
-    assert np.floor(2000 * as_stated.tests.statistics).tolist() == [1194, 733, 158, 614, 881]
+    assert np.floor(2000 * as_stated.tests.statistic).tolist() == [1194, 733, 158, 614, 881]
     pooled = compare_epochs(*epochs)
-    assert 2 * pooled.tests.criticals == pytest.approx([6.053] * 5, abs=6e-4)
+    assert 2 * pooled.tests.critical == pytest.approx([6.053] * 5, abs=6e-4)
     assert pooled.scale.variance_factor == pytest.approx((1.08**2 + 1.01**2) / 2)
     for result in (as_stated, pooled):
         assert result.global_test.passed and result.global_test.rank == 10 and not result.moved.any()
@@ -67,15 +67,15 @@ def test_correlation_counts_against_an_errorless_epoch(errorless):
     covariance = np.array([[[4, 3.6, np.nan], [3.6, 4, np.nan], [np.nan] * 3]]) * 1e-6
     first = Epoch(Points(("A",), [[0, 0, np.nan]], covariances=errorless))
     result = compare_epochs(first, Epoch(Points(("A",), [[0.002, -0.002, np.nan]], covariances=covariance)))
-    assert 2 * result.tests.statistics[0] == pytest.approx(20)
-    assert result.tests.p_values[0] == pytest.approx(np.exp(-10))
+    assert 2 * result.tests.statistic[0] == pytest.approx(20)
+    assert result.tests.p_value[0] == pytest.approx(np.exp(-10))
     assert any("errorless" in note.text for note in result.notes)
 
 
 def test_known_variance_gives_the_textbook_circle_and_detectable_movement():
     result = compare_epochs(plain_epoch(SQUARE, 0.0), plain_epoch(SQUARE + 1e-4, [0.002, 0.002, np.nan]))
     assert result.ellipses.major == pytest.approx([0.00490] * 5, abs=5e-6)
-    chance = stats.ncx2.sf(stats.chi2.isf(0.05, 2), 2, (result.tests.detectable / 0.002) ** 2)
+    chance = stats.ncx2.sf(stats.chi2.isf(0.05, 2), 2, (result.detectable / 0.002) ** 2)
     assert chance == pytest.approx([0.8] * 5, abs=1e-5)
 
 
@@ -86,11 +86,11 @@ def test_a_movement_of_the_detectable_size_has_the_stated_power(row):
     truth, roots = scattered(random, 8), error_roots(random, 8)
     options = Options(Reference.GIVEN_POINTS, reference_points=("0", "1", "2"))
     first = measured(random, truth, 1, roots, freedom=5)
-    size = compare_epochs(first, first, options).tests.detectable[row]
+    size = compare_epochs(first, first, options).detectable[row]
     later = first.points.coordinates.copy()
     later[row, 2] += size
     result = compare_epochs(first, replace(first, points=replace(first.points, coordinates=later)), options)
-    assert stats.ncf.sf(stats.f.isf(0.05, 1, 10), 1, 10, result.tests.statistics[row]) == pytest.approx(0.8, abs=1e-4)
+    assert stats.ncf.sf(stats.f.isf(0.05, 1, 10), 1, 10, result.tests.statistic[row]) == pytest.approx(0.8, abs=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -127,8 +127,8 @@ def test_each_point_is_tested_in_the_coordinates_that_it_has():
     first, later = SQUARE.copy(), shifted(0, [0, 0, 10])
     first[0, :2] = later[1, 2] = np.nan
     result = compare_epochs(plain_epoch(first), plain_epoch(later))
-    assert result.tests.criticals[:3] == pytest.approx(stats.chi2.isf(0.05, [1, 2, 3]) / [1, 2, 3])
-    assert result.tests.statistics[0] == pytest.approx(50)
+    assert result.tests.critical[:3] == pytest.approx(stats.chi2.isf(0.05, [1, 2, 3]) / [1, 2, 3])
+    assert result.tests.statistic[0] == pytest.approx(50)
     assert result.global_test.rank == 12
 
 
@@ -149,7 +149,7 @@ def test_fixed_points_are_the_reference_and_take_no_rank():
     assert result.ids(result.reference) == ["0", "1"] and result.ids(~result.tests.tested) == ["0", "1"]
     assert not warnings(result)
     named = compare_epochs(first, second, Options(Reference.GIVEN_POINTS, reference_points=("0", "1")))
-    assert named.tests.statistics[2:] == pytest.approx(result.tests.statistics[2:])
+    assert named.tests.statistic[2:] == pytest.approx(result.tests.statistic[2:])
 
 
 def test_fixed_points_with_changed_coordinates_are_not_called_stable():
@@ -161,7 +161,7 @@ def test_fixed_points_with_changed_coordinates_are_not_called_stable():
 def test_different_fixed_points_get_a_warning():
     random = np.random.default_rng(3)
     result = compare_epochs(on_fixed_points(random, SQUARE, [0]), on_fixed_points(random, SQUARE, [1]))
-    assert "fixed in one epoch only: 0, 1" in warnings(result)
+    assert "not fixed in every epoch: 0, 1" in warnings(result)
 
 
 def test_free_networks_as_given_keep_a_global_test_without_datum():
@@ -174,8 +174,8 @@ def test_free_networks_as_given_keep_a_global_test_without_datum():
 
 def test_family_wise_control_divides_alpha():
     result = compare_epochs(plain_epoch(SQUARE), plain_epoch(shifted(0, [1, 0, 0])), Options(family_wise=True))
-    assert result.tests.criticals[0] == pytest.approx(stats.chi2.isf(0.01, 3) / 3)
-    assert result.tests.false_alarms == pytest.approx(0.05)
+    assert result.tests.critical[0] == pytest.approx(stats.chi2.isf(0.01, 3) / 3)
+    assert result.false_alarms == pytest.approx(0.05)
 
 
 def adjusted(factor, freedom, a_posteriori=True, coordinates=SQUARE):
@@ -185,21 +185,21 @@ def adjusted(factor, freedom, a_posteriori=True, coordinates=SQUARE):
 
 def test_variance_factors_are_pooled_by_their_degrees_of_freedom():
     result = compare_epochs(adjusted(1.0, 10), adjusted(2.0, 30, coordinates=shifted(0, [7, 0, 0])))
-    assert result.tests.statistics[0] == pytest.approx(49 / (2 * 1.75) / 3)
-    assert result.tests.criticals[0] == pytest.approx(stats.f.isf(0.05, 3, 40))
+    assert result.tests.statistic[0] == pytest.approx(49 / (2 * 1.75) / 3)
+    assert result.tests.critical[0] == pytest.approx(stats.f.isf(0.05, 3, 40))
     assert result.scale.homogeneity.critical == pytest.approx(stats.f.isf(0.025, 30, 10))
 
 
 def test_unequal_variance_factors_stay_apart_with_welchs_degrees_of_freedom():
     result = compare_epochs(adjusted(1.0, 100), adjusted(9.0, 10, coordinates=shifted(0, [7, 0, 0])))
-    assert result.tests.statistics[0] == pytest.approx(49 / 10 / 3)
+    assert result.tests.statistic[0] == pytest.approx(49 / 10 / 3)
     assert result.degrees_of_freedom == pytest.approx(100 / (1 / 100 + 81 / 10))
     assert "not pooled" in warnings(result)
 
 
 def test_a_priori_epochs_keep_their_scale_but_are_doubted_when_it_is_too_small():
     result = compare_epochs(adjusted(4.0, 50, False), adjusted(4.0, 50, False, shifted(0, [7, 0, 0])))
-    assert result.tests.statistics[0] == pytest.approx(49 / 2 / 3) and result.degrees_of_freedom is None
+    assert result.tests.statistic[0] == pytest.approx(49 / 2 / 3) and result.degrees_of_freedom is None
     assert "smaller than its residuals allow" in warnings(result)
 
 
@@ -222,7 +222,7 @@ def test_a_joint_adjustment_uses_the_correlation_between_its_dates():
     matrix = np.kron([[1, 0.9, 0], [0.9, 1, 0], [0, 0, 1]], np.eye(3)) * 1e-6
     joint = full_epoch(np.array([[0, 0, 0], [0.002, 0, 0], [9, 9, 9]]), matrix, ids=("a", "b", "c"), free=FREE[3])
     result = compare_epochs(joint, joint, Options(pairs=(("a", "b"),)))
-    assert result.points.ids == ("a",) and 3 * result.tests.statistics[0] == pytest.approx(4 / 0.2)
+    assert result.points.ids == ("a",) and 3 * result.tests.statistic[0] == pytest.approx(4 / 0.2)
 
 
 def test_an_epoch_against_itself_has_not_moved():
@@ -308,6 +308,6 @@ def test_levelled_heights_are_tested_beside_rough_positions(options):
 
 def test_a_perfect_fit_falls_back_on_a_priori_standard_deviations():
     result = compare_epochs(adjusted(1e-18, 10), adjusted(1e-15, 10, coordinates=shifted(0, [7, 0, 0])))
-    assert result.tests.statistics[0] == pytest.approx(49 / 2 / 3) and result.degrees_of_freedom is None
+    assert result.tests.statistic[0] == pytest.approx(49 / 2 / 3) and result.degrees_of_freedom is None
     with pytest.raises(InputError, match="fit perfectly"):
         compare_epochs(adjusted(0.0, 10), adjusted(1.0, 10))

@@ -71,7 +71,7 @@ def test_two_epochs_agree_with_the_deformation_test(correlated):
     series, pair = analyse_epochs(epochs, chosen), compare_epochs(*epochs, chosen.test)
     assert series.latest.values == pytest.approx(pair.displacements, abs=1e-6)
     assert 2 * series.velocities.vectors == pytest.approx(pair.displacements, abs=1e-6)
-    assert series.velocity_test.statistic == pytest.approx(pair.tests.statistics, rel=1e-3)
+    assert series.velocity_test.statistic == pytest.approx(pair.tests.statistic, rel=1e-3)
 
 
 @pytest.mark.parametrize("correlated", [False, True])
@@ -125,11 +125,11 @@ def test_the_tests_keep_their_level(axes):
     for _ in range(8):
         result = analyse_epochs(simulate_series(rng, still(200), DATES, missing=0.15, axes=axes))
         tests = (result.velocity_test.significant, result.acceleration_test.significant, result.steady_p_value < 0.05)
-        rates.append([*map(np.mean, tests), np.isfinite(result.first_dates).mean()])
-    *exact, first = np.mean(rates, axis=0)
+        rates.append([*map(np.mean, tests), result.moved.mean()])
+    *exact, moved = np.mean(rates, axis=0)
     error = 3.3 * np.sqrt(0.05 * 0.95 / 1600)
     assert exact == pytest.approx([0.05] * 3, abs=error)
-    assert 0.02 < first < 0.05 + error
+    assert exact[0] <= moved <= exact[0] + 0.005 + 3.3 * np.sqrt(0.005 / 1600)
 
 
 def test_ellipses_cover_the_true_velocity_with_an_estimated_noise():
@@ -168,6 +168,15 @@ def test_a_point_that_goes_out_and_comes_back_is_not_stable():
     assert result.first_dates[6] == result.limit_dates[6] == DATES[3]
     assert not result.over_limit[6]
     assert "do not follow a line" in notes(result)
+
+
+def test_a_jump_on_the_latest_date_is_found_without_a_significant_velocity():
+    dates = 2000 + np.arange(40) / 2
+    truth = still(1, dates)
+    truth[-1, 0, 0] += 7 * MM
+    result = analyse_epochs(exact_epochs(truth, dates))
+    assert result.moved[0] and not result.velocity_test.significant[0]
+    assert result.first_dates[0] == dates[-1]
 
 
 def test_a_moved_majority_and_metres_of_movement_with_gaps():

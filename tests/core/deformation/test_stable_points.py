@@ -37,7 +37,7 @@ def assert_same(one, other, tolerance=1e-3):
     assert one.ids(one.reference) == other.ids(other.reference)
     assert 1000 * one.displacements == pytest.approx(1000 * other.displacements, abs=tolerance, nan_ok=True)
     assert one.ellipses.major == pytest.approx(other.ellipses.major, rel=tolerance, nan_ok=True)
-    assert one.tests.statistics == pytest.approx(other.tests.statistics, rel=tolerance, abs=tolerance)
+    assert one.tests.statistic == pytest.approx(other.tests.statistic, rel=tolerance, abs=tolerance)
     assert one.global_test.statistic == pytest.approx(other.global_test.statistic, rel=tolerance)
 
 
@@ -207,7 +207,7 @@ def test_points_inside_and_outside_the_reference_are_rejected_at_alpha(dimension
     chances = []
     for _ in range(150):
         result = compare_epochs(*free_pair(random, truth, 0.0, dimension, roots, freedom=8), options)
-        chances.append([*result.tests.p_values[[0, 5]], result.global_test.p_value, result.datum.test.p_value])
+        chances.append([*result.tests.p_value[[0, 5]], result.global_test.p_value, result.datum.test.p_value])
     assert min(stats.kstest(column, "uniform").pvalue for column in np.transpose(chances)) > 0.002
 
 

@@ -13,14 +13,12 @@ from ...epoch import DatumParameter
 from ...text import Note, number, tr
 from ..field import VectorField
 from ..motion import datum_basis
+from ..options import SHIFTS, TILTS
 from ..verdicts import LEAST_NOISE, judge
 from .sides import as_complex
 from .whitening import Whitening
 
-_RIGID = frozenset(
-    {DatumParameter.SHIFT_EAST, DatumParameter.SHIFT_NORTH, DatumParameter.SHIFT_UP, DatumParameter.ROTATION}
-)
-_TILTS = frozenset({DatumParameter.TILT_EAST, DatumParameter.TILT_NORTH})
+_RIGID = SHIFTS | {DatumParameter.ROTATION}
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,7 +129,7 @@ def _model(field: VectorField, known: Booleans, inside: Booleans, pivot: complex
     return _Model(
         observed=field.vectors[known][:, None],
         common=basis(_RIGID | field.free),
-        tilt=basis(_RIGID | _TILTS),
+        tilt=basis(_RIGID | TILTS),
         shift=(inside[:, None, None] * np.eye(3))[known],
         turn=(inside[:, None, None] * turn)[known],
     )

@@ -6,10 +6,9 @@ import numpy as np
 from scipy import linalg
 
 from ...arrays import Booleans, Floats
-from ...covariance import coordinate_rows
-from ...errors import InputError
-from ...text import tr
+from ...covariance import coordinate_rows, not_a_covariance
 from ..field import VectorField
+from ..vectors import square
 from ..verdicts import LEAST_NOISE
 
 
@@ -21,7 +20,7 @@ class Whitening:
 
     def __init__(self, field: VectorField, known: Booleans, added: Floats, common: Floats) -> None:
         self._known, self._correlated = known, field.covariance is not None
-        blocks = np.nan_to_num(field.blocks) * (known[:, :, None] & known[:, None, :])
+        blocks = np.nan_to_num(field.blocks) * square(known)
         own = np.diagonal(blocks, axis1=1, axis2=2)
         typical = float(own[own > 0].mean()) if own.any() else LEAST_NOISE**2
         # A fixed point has no variance; the small ridge gives it a great weight instead of an infinite one.
@@ -34,10 +33,7 @@ class Whitening:
         matrix[np.diag_indices_from(matrix)] += ridge[known]
         factor, failed = linalg.lapack.dpotrf(matrix.T, lower=True, overwrite_a=True)
         if failed:
-            text = tr(
-                "The covariance between the points is not positive semi-definite. Adjust or import the epochs again."
-            )
-            raise InputError(text)
+            raise not_a_covariance()
         self._root = linalg.lapack.dtrtri(factor, lower=True, overwrite_c=True)[0]
 
     def _by_point(self, columns: Floats) -> Floats:

@@ -10,12 +10,9 @@ from ...arrays import Booleans, Floats
 from ...epoch import DatumParameter
 from ...errors import InputError
 from ...text import tr
-from ..differences import column_space, flatten
-from ..motion import datum_basis, fit_motion, mean_frame
-from ..options import parameters_on
+from ..differences import column_space
+from ..motion import fit_motion, mean_frame, tested_basis
 from .stack import Stack
-
-_WEAKEST_MOTION = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,19 +38,7 @@ class Alignment:
         if self.rotations is not None:
             shift = np.einsum("nji,nj->ni", self.rotations, shift)
         measured = self.stack.per_point(self.stack.known) > 0
-        return _basis(self.home + shift, self.rotations, parameters, self.stack.axes, measured)
-
-
-def _basis(
-    places: Floats,
-    rotations: Floats | None,
-    parameters: frozenset[DatumParameter],
-    axes: tuple[int, ...],
-    known: Booleans,
-) -> Floats:
-    basis = datum_basis(places, parameters_on(parameters, axes), rotations)[:, axes] * known[:, :, None]
-    columns = column_space(flatten(basis), _WEAKEST_MOTION)
-    return columns.reshape(*known.shape, columns.shape[1]) * known[:, :, None]
+        return tested_basis(self.home + shift, self.rotations, parameters, self.stack.axes, measured)
 
 
 def _first_seen(stack: Stack, values: Floats, order: np.ndarray) -> Floats:
@@ -101,7 +86,7 @@ def _chain(stack: Stack, parameters: frozenset[DatumParameter], stable: Booleans
     home = np.full((len(stack.ids), 3), np.nan)
     held = np.zeros((len(stack.ids), len(stack.axes)), dtype=bool)
     bases = [
-        _basis(
+        tested_basis(
             places[rows],
             None if stack.rotations is None else stack.rotations[rows],
             parameters,

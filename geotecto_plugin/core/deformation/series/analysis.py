@@ -15,11 +15,13 @@ from ...points import Points
 from ...progress import Progress, no_progress, part_of
 from ...text import Note, listing, number, tr
 from ..field import VectorField
+from ..footing import standing_out
 from ..options import SHIFTS, Dimension, Reference, datum_parameters, parameters_on
 from ..precision import Scale, common_scale
+from ..vectors import exceeds, lengths
 from ..verdicts import judge
 from .campaigns import as_campaigns, in_order
-from .history import exceeds, first_dates, latest_displacements, trace_history, widened, years_to_limit
+from .history import first_dates, latest_displacements, trace_history, widened, years_to_limit
 from .remarks import noise_notes, series_notes
 from .results import SeriesAnalysis, SeriesDatum, SeriesOptions
 from .scatter import Noise, estimate_noise
@@ -67,7 +69,7 @@ def analyse_epochs(
         datum = replace(datum, stable=tracks.stack.per_point(np.trace(tracks.blocks, axis1=1, axis2=2)) == 0)
     if datum.kind == Reference.GIVEN_POINTS:
         excess = unrest(trends, datum.stable, options.test.alpha / 2, noise.degrees_of_freedom)
-        datum = replace(datum, restless=excess > max(1.0, excess.max() / 2))
+        datum = replace(datum, restless=standing_out(excess) & (excess > 1))
     result = _result(trends, datum, epochs[0].points, noise.degrees_of_freedom, options)
     progress(1.0)
     return replace(result, notes=(*notes, *series_notes(result, trends, stack, epochs, bool(groups))))
@@ -181,19 +183,21 @@ def _result(
 ) -> SeriesAnalysis:
     tracks, test = trends.line.tracks, options.test
     stack, count = tracks.stack, len(tracks.stack.ids)
-    alpha = test.alpha / count if test.family_wise else test.alpha
+    alpha = test.point_alpha(count)
     velocities, accelerations = widened(trends.velocities, stack.axes), widened(trends.accelerations, stack.axes)
     velocity_test = judge(velocities.values, velocities.covariances, alpha, freedom)
     # Rounding leaves a point that carries the whole datum with a variance of either sign.
     velocities.covariances[velocity_test.rank == 0] *= 0.0
-    history = trace_history(trends, alpha, test.limit, freedom)
+    history = trace_history(trends, velocity_test.significant, alpha, test.limit, freedom)
     latest = widened(latest_displacements(trends), stack.axes)
-    over_limit = exceeds(latest.values, test.limit)
+    over_limit = exceeds(lengths(latest.values), test.limit)
 
     last_dates = stack.earliest(np.ones(len(stack.dates), dtype=bool), -1)
     passed = np.fmin(first_dates(history, history.over_limit, count), np.where(over_limit, last_dates, np.nan))
     due = last_dates + years_to_limit(latest.values, velocities.values, test.limit)
-    forecast = np.isnan(passed) & np.isfinite(due) & velocity_test.significant
+    # A member of the stable group that fails its own test is most likely a false alarm: nothing to extrapolate.
+    stable = datum.stable & (datum.found and datum.kind == Reference.SEARCH)
+    forecast = np.isnan(passed) & np.isfinite(due) & velocity_test.significant & ~stable
     points = Points(stack.ids, tracks.alignment.plane, template.system, velocities.covariances)
     free = parameters_on(datum.parameters, stack.axes)
     return SeriesAnalysis(

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Booleans, Floats, Integers
+from ..vectors import exceeds, lengths, on_three_axes, square
 from ..verdicts import judge
-from .results import History, lengths
-from .stack import square
+from .results import DATES_SHARE, History
 from .trends import Trends, Vectors
 
 CONFIRMING_DATES = 3
@@ -15,34 +15,24 @@ CONFIRMING_DATES = 3
 
 FORECAST_YEARS = 100.0
 
-_ROUNDING = 1e-8  # m; coordinates in millions of metres round a displacement that equals the limit to either side
-
-
-def on_three_axes(values: Floats, axes: tuple[int, ...]) -> Floats:
-    """(n, d) vectors or (n, d, d) covariances on east, north and up, with NaN on the other axes."""
-    result = np.full((len(values), *[3] * (values.ndim - 1)), np.nan)
-    result[np.ix_(range(len(values)), *[axes] * (values.ndim - 1))] = values
-    return result
-
 
 def widened(vectors: Vectors, axes: tuple[int, ...], rows: Integers | slice = slice(None)) -> Vectors:
     """These rows on three axes."""
     return Vectors(on_three_axes(vectors.values[rows], axes), on_three_axes(vectors.covariances[rows], axes))
 
 
-def exceeds(displacements: Floats, limit: float) -> Booleans:
-    """Which displacements are longer than the limit."""
-    return np.asarray(lengths(displacements) > limit + _ROUNDING)
+def trace_history(trends: Trends, moving: Booleans, alpha: float, limit: float, freedom: float | None) -> History:
+    """Test every date of a point against its first, all of them together at α if its velocity shows it `moving`.
 
-
-def trace_history(trends: Trends, alpha: float, limit: float, freedom: float | None) -> History:
-    """Test every date of a point against its first, so that all of them together raise a false alarm at most at α."""
+    Otherwise the velocity has used up α, and the dates get only a small share more. A long series needs no such
+    caution, since its dates must confirm each other.
+    """
     stack = trends.line.tracks.stack
     order = np.concatenate(stack.point_rows)
     point = stack.point[order]
     comparisons = np.maximum(np.bincount(point)[point] - 1, 1)
     # Šidák's level holds for correlated normal displacements too, and these all share the first date's error.
-    level = -np.expm1(np.log1p(-alpha) / comparisons)
+    level = -np.expm1(np.log1p(-np.where(moving | trends.robust, alpha, DATES_SHARE * alpha))[point] / comparisons)
     values, covariances = trends.displacements.values[order], trends.displacements.covariances[order]
     first = np.diff(point, prepend=-1) > 0
     test = judge(np.where(first[:, None], np.nan, trends.unseasonal[order]), covariances, level, freedom)
@@ -53,7 +43,7 @@ def trace_history(trends: Trends, alpha: float, limit: float, freedom: float | N
         trend=on_three_axes(trends.trend[order], stack.axes),
         test=test,
         moved=_confirmed(test.significant, point, trends.robust[point]),
-        over_limit=_confirmed(exceeds(values, limit), point, trends.robust[point]),
+        over_limit=_confirmed(exceeds(lengths(values), limit), point, trends.robust[point]),
     )
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Booleans, Floats
-from .stack import square
+from ..vectors import square
 from .tracks import Tracks, floored_inverses, symmetric, transposed
 
 

@@ -10,7 +10,9 @@ from ...arrays import MILLIMETRES, Booleans
 from ...dates import date_text
 from ...epoch import Epoch
 from ...text import Note, listing, number, tr
+from ..footing import as_given_notes, reference_notes
 from ..options import Reference, stated_parameters
+from ..vectors import SAME_POSITION
 from .results import SeriesAnalysis
 from .scatter import Noise
 from .stack import NOMINAL_SIGMA, Stack
@@ -49,7 +51,8 @@ def series_notes(
     if result.datum.kind == Reference.AS_GIVEN:
         yield from _as_given_notes(result, given, epochs)
     else:
-        yield from _datum_notes(result)
+        options = result.options.test
+        yield from reference_notes(result.footing, len(options.reference_points) or len(result.robust), options.method)
     yield from _coverage_notes(result, trends, given)
     yield from _rate_notes(result, trends)
     yield from _fit_notes(result, estimated)
@@ -61,68 +64,18 @@ def _naming(result: SeriesAnalysis, points: Booleans, text: str, warning: bool =
 
 
 def _as_given_notes(result: SeriesAnalysis, stack: Stack, epochs: Sequence[Epoch]) -> Iterator[Note]:
-    if stated_parameters(epochs, result.axes):
-        text = tr(
-            "A free network is compared as given, so the displacements depend on its datum and are wrong if a datum "
-            "point has moved. The search for stable points avoids that."
-        )
-        yield Note(text, warning=True)
-    elif result.tested.sum() >= 4 and result.moved.sum() > 0.75 * result.tested.sum():
-        text = tr(
-            "Most points have moved. If the epochs may differ in datum, or a fixed point may have moved, run the "
-            "search for stable points."
-        )
-        yield Note(text)
-    if stack.correlated and not stack.free.any():
-        fixed = (stack.known & (np.diagonal(stack.blocks, axis1=1, axis2=2) == 0)).any(axis=1)
-        text = tr(
-            "These points are fixed in some epochs only: {ids}. The velocities are right only if all fixed "
-            "coordinates agree; the search for stable points does not depend on them."
-        )
-        yield from _naming(result, (stack.per_point(fixed) > 0) & (stack.per_point(~fixed) > 0), text)
-    if result.options.test.reference_points or result.options.test.freedom:
-        text = tr("Coordinates are compared as given, so the reference points and free parameters are not used.")
-        yield Note(text, warning=True)
+    fixed = (stack.known & (np.diagonal(stack.blocks, axis1=1, axis2=2) == 0)).any(axis=1)
+    partly_fixed = (stack.per_point(fixed) > 0) & (stack.per_point(~fixed) > 0) & stack.correlated
+    free = bool(stated_parameters(epochs, result.axes))
+    yield from as_given_notes(result.options.test, result.velocity_test, free, result.ids(partly_fixed))
     text = tr("These points have no variance, as fixed points have none, and are not tested: {ids}.")
     yield from _naming(result, ~result.tested, text, warning=False)
     text = tr(
         "These points are errorless, but their coordinates change: {ids}. "
         "If they are fixed points, the epochs are not in one datum."
     )
-    shifts = np.abs(np.nan_to_num(result.history.displacements.values)).max(axis=1) > 5e-5
+    shifts = np.abs(np.nan_to_num(result.history.displacements.values)).max(axis=1) > SAME_POSITION
     yield from _naming(result, ~result.tested & (np.bincount(result.history.point, shifts) > 0), text)
-
-
-def _datum_notes(result: SeriesAnalysis) -> Iterator[Note]:
-    datum, options = result.datum, result.options.test
-    candidates = len(options.reference_points) or len(datum.stable)
-    if not datum.found:
-        text = tr(
-            "No group of points has kept its shape through all epochs. The motion refers to the mean of all "
-            "candidates, which spreads it over the network. Scale the standard deviations to the scatter, or name "
-            "the reference points."
-        )
-        yield Note(text, warning=True)
-    elif not result.tested[datum.stable].any():
-        yield Note(tr("The reference points are too few or fixed, so their stability cannot be tested."), warning=True)
-    elif datum.kind == Reference.GIVEN_POINTS:
-        text = tr(
-            "The reference points have not kept their shape, so all velocities are distorted. These stand out: {ids}. "
-            "Search for the stable points among them."
-        )
-        yield from _naming(result, datum.restless, text)
-    elif 2 * datum.stable.sum() <= candidates:
-        text = tr(
-            "Only {count} of {candidates} candidates form the stable group. So few can agree by chance: check on the "
-            "ground that they are stable."
-        )
-        yield Note(text.format(count=int(datum.stable.sum()), candidates=candidates), warning=True)
-    if datum.rival.any():
-        text = tr(
-            "A second group is congruent too: {rival}. The displacements refer to the first: {stable}. No test can "
-            "tell which of them is stable; if it is the second, give it as the reference points."
-        )
-        yield Note(text.format(rival=listing(result.ids(datum.rival)), stable=listing(result.ids(datum.stable))), True)
 
 
 def _coverage_notes(result: SeriesAnalysis, trends: Trends, given: Stack) -> Iterator[Note]:

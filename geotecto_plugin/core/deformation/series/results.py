@@ -12,9 +12,13 @@ from ...epoch import DatumParameter
 from ...errors import InputError
 from ...text import Note, tr
 from ..field import VectorField
+from ..footing import Footing
 from ..options import Options, Reference
 from ..verdicts import Verdicts
 from .trends import Rate, Vectors
+
+DATES_SHARE = 0.1
+"""The share of α at which the dates of a point without a significant velocity can still show that it has moved."""
 
 
 @dataclass(frozen=True)
@@ -31,17 +35,6 @@ class SeriesOptions:
     def __post_init__(self) -> None:
         if self.sigma is not None and not self.sigma > 0:
             raise InputError(tr("The standard deviation must be above zero."))
-
-
-def lengths(vectors: Floats) -> Floats:
-    """The length of each vector over the axes that it has; NaN if it has none."""
-    return np.where(np.isnan(vectors).all(axis=1), np.nan, np.sqrt(np.nansum(vectors**2, axis=1)))
-
-
-def azimuths(vectors: Floats) -> Floats:
-    """The direction of each vector in degrees clockwise from north; NaN if it has no horizontal part."""
-    east, north = vectors[:, 0], vectors[:, 1]
-    return np.where(np.hypot(east, north) > 1e-9, np.degrees(np.arctan2(east, north)) % 360, np.nan)
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,12 +105,37 @@ class SeriesAnalysis:
     @property
     def tested(self) -> Booleans:
         """Which points have a test."""
-        return np.asarray(self.velocity_test.rank > 0)
+        return self.velocity_test.tested
 
     @property
     def moved(self) -> Booleans:
         """Which points have a significant velocity, or a significant displacement on some date."""
         return np.asarray(self.velocity_test.significant | np.isfinite(self.first_dates))
+
+    @property
+    def false_alarms(self) -> float:
+        """How many points at most are expected to be called moved if none has."""
+        return (1 + DATES_SHARE) * self.alpha * int(self.tested.sum())
+
+    @property
+    def footing(self) -> Footing:
+        """What the velocities and displacements refer to."""
+        datum = self.datum
+        return Footing(
+            kind=datum.kind,
+            free=self.velocities.free,
+            ids=self.ids(datum.stable),
+            found=datum.found,
+            rival=self.ids(datum.rival),
+            checked=bool(self.tested[datum.stable].any()),
+            restless=self.ids(datum.restless),
+            doubtful=self.ids(self.moved & self.reference),
+        )
+
+    @property
+    def reference(self) -> Booleans:
+        """Which points hold the datum; none if a search found no stable group."""
+        return self.datum.stable & self.datum.found
 
     @property
     def counts(self) -> Integers:

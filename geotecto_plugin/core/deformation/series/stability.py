@@ -17,9 +17,10 @@ from ...progress import Progress, no_progress
 from ..differences import Differences
 from ..options import Options
 from ..search import Groups, find_stable_points
+from ..vectors import square
 from ..verdicts import judge
 from .scatter import Noise
-from .stack import Stack, square
+from .stack import Stack
 from .tracks import tie
 from .trends import Rate, Trends, fit_trends
 

@@ -19,6 +19,7 @@ from ...text import Note, listing, number, tr
 from ..motion import positions, share_geocentric
 from ..options import Dimension
 from ..remarks import require_covariances
+from ..vectors import square
 
 MOST_COVARIANCES = 150_000_000
 """The most entries of all epochs' full covariances together: 1.2 GB."""
@@ -34,11 +35,6 @@ def _summation(groups: Integers, count: int) -> sparse.csr_matrix:
 def _sums(summation: sparse.csr_matrix, values: np.ndarray) -> Floats:
     flat = values.reshape(len(values), int(np.prod(values.shape[1:])))
     return np.asarray(summation @ flat).reshape(summation.shape[0], *values.shape[1:])
-
-
-def square(mask: Booleans) -> Booleans:
-    """From a mask of axes, (n, d), the mask of a covariance, (n, d, d)."""
-    return np.asarray(mask[:, :, None] & mask[:, None, :])
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,8 +16,9 @@ from ...epoch import DatumParameter
 from ...errors import InputError
 from ...text import tr
 from ..differences import add_product, column_space, flatten
+from ..vectors import square
 from .alignment import Alignment, align, too_few_reference_points
-from .stack import Stack, square
+from .stack import Stack
 
 MOST_REFERENCE_POINTS = 2000
 _MOST_CELLS = 5_000_000  # points times epochs, where a datum is removed

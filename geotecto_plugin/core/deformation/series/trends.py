@@ -10,9 +10,10 @@ import numpy as np
 from ...arrays import Booleans, Floats, Integers, standard_deviations
 from ...ellipses import p_value
 from ...progress import Progress, no_progress
+from ..vectors import square
 from .polynomials import Polynomial, first_positions, fit_polynomial, track_weights
 from .robust import RobustRate, robust_rate
-from .stack import Stack, square
+from .stack import Stack
 from .tracks import Tracks
 
 LONG_SERIES = 100

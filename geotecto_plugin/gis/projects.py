@@ -170,7 +170,8 @@ def add_own_layers(
             geopackage.write_table(path, tables[title], layer, style_document(layer))
     options = QgsVectorLayer.LayerOptions(project.transformContext())
     options.skipCrsValidation = True
-    opened = [QgsVectorLayer(f"{path}|layername={table}", title, "ogr", options) for title, table in tables.items()]
+    file = path.as_posix()  # A project knows its own files by their text, with forward slashes on Windows too.
+    opened = [QgsVectorLayer(f"{file}|layername={table}", title, "ogr", options) for title, table in tables.items()]
     for vector in opened:
         project.addMapLayer(vector, False)
         group.addLayer(vector)

@@ -3,7 +3,7 @@
 import resource
 import signal
 import sqlite3
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from datetime import date
 
 import numpy as np
@@ -114,7 +114,8 @@ def test_tables_are_added_to_a_geopackage_that_is_open(execute, tmp_path):
     execute(writes("FIRST", "SECOND", count=7), INPUT=opened, FIRST=table(path, "two"), SECOND=table(path, "three"))
     assert [len(rows(f"{path}|layername={name}")) for name in ("one", "two", "three")] == [5, 7, 7]
     assert open_layer(f"{path}|layername=three").labelsEnabled()
-    assert sqlite3.connect(path).execute("PRAGMA integrity_check").fetchone() == ("ok",)
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("PRAGMA integrity_check").fetchone() == ("ok",)
 
 
 @pytest.mark.parametrize("form", ["path", "layer", "selection", "link", "table"])
@@ -170,6 +171,19 @@ def test_a_run_that_fails_leaves_the_old_outputs(execute, tmp_path, suffix, mish
     expected = {"error": "Point 7", "cancel": "Cancelled", "full disk": "Could not write"}[mishap]
     with pytest.raises(QgsProcessingException, match=expected):
         execute(work, feedback=log, **outputs)
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_a_shapefile_with_one_part_in_use_stays_whole(execute, tmp_path, monkeypatch):
+    def rename_as_on_windows(path, target):
+        if path.suffix == ".dbf":
+            raise PermissionError(13, "in use")
+
+    execute(writes("FIRST"), FIRST=str(tmp_path / "a.shp"))
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    monkeypatch.setattr(type(tmp_path), "rename", rename_as_on_windows)
+    with pytest.raises(QgsProcessingException, match="in use"):
+        execute(writes("FIRST", count=9), FIRST=str(tmp_path / "a.shp"))
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-import tempfile
+import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -78,12 +78,15 @@ def install_grids(
 
 
 def _write(path: Path, content: bytes) -> None:
+    # Not through tempfile: on Windows, the grid would stay unreadable to other users.
+    part = path.with_name(f".geotecto-{uuid.uuid4().hex[:8]}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(".part", ".geotecto-", path.parent) as scratch:
-            part = Path(scratch, path.name)
+        try:
             part.write_bytes(content)
             os.replace(part, path)
+        finally:
+            part.unlink(missing_ok=True)
     except OSError as error:
         message = tr("The grid cannot be written to '{path}': {reason}")
         raise InputError(message.format(path=path, reason=error.strerror)) from None

@@ -6,7 +6,7 @@ import errno
 import os
 import shutil
 import sqlite3
-import tempfile
+import uuid
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -37,8 +37,10 @@ class Staging:
         if target not in self._stand_ins:
             if target.is_dir():
                 raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
-            target.parent.mkdir(parents=True, exist_ok=True)
-            path = self._stand_ins[target] = Path(tempfile.mkdtemp(".part", ".geotecto-", target.parent)) / target.name
+            # Not tempfile's folder: on Windows, a file moved out of it stays unreadable to other users.
+            folder = target.with_name(f".geotecto-{uuid.uuid4().hex[:8]}.part")
+            folder.mkdir(parents=True)
+            path = self._stand_ins[target] = folder / target.name
             if keep_tables and target.exists():
                 _copy_database(target, path)
         return self._stand_ins[target]
@@ -60,14 +62,17 @@ class Staging:
 
     def _prepare(self, target: Path, is_database: bool) -> None:
         """Find what would fail half way: data not yet on the disk, a file in use."""
-        for file in self._stand_ins[target].parent.iterdir():
+        files = list(self._stand_ins[target].parent.iterdir())
+        for file in files:
             with file.open("rb+") as written:
                 os.fsync(written.fileno())
         if is_database:
             with closing(sqlite3.connect(target, timeout=_SECONDS_TO_WAIT_FOR_A_LOCK)) as database:
                 database.execute("BEGIN IMMEDIATE")
-        elif target.exists():
-            target.open("rb+").close()
+            return
+        for old in filter(Path.exists, (target.with_name(file.name) for file in files)):
+            old.open("rb+").close()
+            old.rename(old)  # Windows refuses this, as it would the replacing, while a layer has the file open.
 
     def discard(self) -> None:
         """Remove what is left of the stand-ins."""

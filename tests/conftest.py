@@ -1,5 +1,6 @@
 """Makes the checkout importable as `geotecto`, whatever its folder is called, and holds the common fixtures."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -15,6 +16,20 @@ if "geotecto" not in sys.modules:
     )
     sys.modules["geotecto"] = importlib.util.module_from_spec(specification)
     specification.loader.exec_module(sys.modules["geotecto"])
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _close_layers_before_qgis_ends():
+    """pytest keeps the last fixtures and failures longer than QGIS keeps GDAL; closing a layer then would crash."""
+    yield
+    if "qgis.core" in sys.modules:
+        from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
+        from qgis.PyQt import sip
+
+        for kept in gc.get_objects():
+            has_layers = issubclass(type(kept), (QgsMapLayer, QgsProcessingContext, QgsProject))
+            if has_layers and not sip.isdeleted(kept) and sip.ispyowned(kept):
+                sip.delete(kept)
 
 
 @pytest.fixture(scope="session")

@@ -4,45 +4,96 @@ import ast
 import importlib
 import subprocess
 import sys
-
-import pytest
+from enum import Enum
 
 from geotecto.tests.support import ROOT
 from geotecto.tools.translations import source_files
 
-# PyQt6 has no QVariant.Type; QGIS puts these back, as the only spelling that 3.22 takes too.
-RESTORED = {f"QVariant.{name}" for name in ("String", "Double", "LongLong", "Int", "Bool", "Date", "DateTime")}
 GONE_IN_QT_6 = {"QRegExp", "QTextCodec", "QDesktopWidget", "exec_", "print_", "toTime_t", "qApp"}
 
+# Many enums have moved since QGIS 3.22, and keep these names only as aliases. Each one here was found in PyQt6, or in
+# QGIS 4.2 as the package qgis-stubs 0.5 has it (_core.pyi, and core/__init__.py for the aliases). Look before adding.
+FOUND_IN_QGIS_4 = {
+    "QFont.StyleHint",
+    "QMetaType.Type",
+    "QUrl.ComponentFormattingOption",
+    "Qgis.SymbolType",
+    "Qgis.TextRenderFormat",
+    "Qgis.VectorTemporalMode",
+    "QgsBlockingNetworkRequest.ErrorCode",
+    "QgsCoordinateReferenceSystem.WktVariant",
+    "QgsFeatureSink.Flag",
+    "QgsLayoutExporter.ExportResult",
+    "QgsLayoutItemPicture.Format",
+    "QgsLayoutItemShape.Shape",
+    "QgsLegendStyle.Side",
+    "QgsLegendStyle.Style",
+    "QgsPalLayerSettings.Placement",
+    "QgsPalLayerSettings.Property",
+    "QgsProcessing.SourceType",
+    "QgsProcessingAlgorithm.Flag",
+    "QgsProcessingFeatureSource.Flag",
+    "QgsProcessingParameterDefinition.Flag",
+    "QgsProcessingParameterFile.Behavior",
+    "QgsProcessingParameterNumber.Type",
+    "QgsProcessingUtils.LayerHint",
+    "QgsSymbolLayer.Property",
+    "QgsUnitTypes.DistanceUnit",
+    "QgsVectorFileWriter.WriterError",
+    "QgsWkbTypes.GeometryType",
+    "QgsWkbTypes.Type",
+    "Qt.AlignmentFlag",
+    "Qt.ConnectionType",
+    "Qt.GlobalColor",
+}
 
-def unscoped_enums(text):
-    """Uses of Class.Value where Qt 6 needs Class.Enum.Value."""
+
+def uses_of_classes(text):
+    """Each Class.name of QGIS or Qt in a source text, as the dotted name and what it stands for here."""
     tree = ast.parse(text)
     classes = {
-        alias.asname or alias.name: getattr(importlib.import_module(node.module), alias.name)
+        alias.asname or alias.name: (alias.name, getattr(importlib.import_module(node.module), alias.name))
         for node in ast.walk(tree)
         if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("qgis.")
         for alias in node.names
     }
     for node in ast.walk(tree):
         if isinstance(node, ast.Attribute) and getattr(node.value, "id", "") in classes:
-            value = getattr(classes[node.value.id], node.attr, None)
-            if isinstance(value, int) and type(value) not in (int, bool):
-                yield f"{node.value.id}.{node.attr}"
+            name, owner = classes[node.value.id]
+            yield f"{name}.{node.attr}", getattr(owner, node.attr, None)
 
 
-def test_the_check_sees_an_unscoped_enum():
-    text = "from qgis.PyQt.QtCore import Qt\nQt.AlignLeft\nQt.AlignmentFlag.AlignRight"
-    assert list(unscoped_enums(text)) == ["Qt.AlignLeft"]
+def unscoped_enums(text):
+    """Uses of Class.Value where Qt 6 needs Class.Enum.Value."""
+    uses = uses_of_classes(text)
+    return {name for name, value in uses if isinstance(value, (int, Enum)) and type(value) not in (int, bool)}
 
 
-@pytest.mark.parametrize("folder", ["geotecto_plugin", "processing_algorithms"])
-def test_enums_are_scoped_and_nothing_is_used_that_qt_6_dropped(folder):
-    for path in (path for path in source_files() if path.is_relative_to(ROOT / folder)):
-        text = path.read_text("utf-8")
-        assert set(unscoped_enums(text)) <= RESTORED, path
+def enums(text):
+    """Uses of Class.Enum."""
+    return {name for name, value in uses_of_classes(text) if isinstance(value, type) and issubclass(value, (int, Enum))}
+
+
+def shipped_sources():
+    folders = (ROOT / "geotecto_plugin", ROOT / "processing_algorithms")
+    return {path: path.read_text("utf-8") for path in source_files() if any(map(path.is_relative_to, folders))}
+
+
+def test_the_checks_tell_an_unscoped_enum_from_a_scoped_one():
+    text = "from qgis.PyQt.QtCore import Qt as Q\nQ.AlignLeft\nQ.AlignmentFlag.AlignRight"
+    assert (unscoped_enums(text), enums(text)) == ({"Qt.AlignLeft"}, {"Qt.AlignmentFlag"})
+
+
+def test_enums_are_scoped_and_nothing_is_used_that_qt_6_dropped():
+    for path, text in shipped_sources().items():
+        assert not unscoped_enums(text), path
         names = {getattr(node, "id", None) or getattr(node, "attr", None) for node in ast.walk(ast.parse(text))}
         assert not names & GONE_IN_QT_6, path
+
+
+def test_every_enum_was_looked_up_in_qgis_4():
+    used = set().union(*map(enums, shipped_sources().values()))
+    assert used - {"QVariant.Type"} == FOUND_IN_QGIS_4  # That one is reached only before QGIS 3.38.
 
 
 def test_flake8_qgis_finds_nothing():

@@ -178,7 +178,12 @@ def test_rows_that_look_alike_are_told_apart_in_a_selection(read, project, folde
     lines = ["id,east,north", "1,1,1", "", "2,1,1", ",,", "3,1,1", "# 3", "4,1,1", ""]
     layer = load(saved(folder / "a.csv", "\r\n".join(lines), encoding), provider, "type=csv&geomType=none")
     features = {str(feature.attributes()[0]).strip("\x00\n"): feature.id() for feature in layer.getFeatures()}
-    assert [read(selected(project, layer, [features[id]])).ids for id in "1234"] == [(id,) for id in "1234"]
+    if (provider, encoding, list(features)) == ("delimitedtext", "utf-16", [""]):
+        # QGIS 3.40 shows every cell of this file as empty, so nothing tells which row is selected.
+        with pytest.raises(InputError, match="cannot be matched to its rows"):
+            read(selected(project, layer, [features[""]]))
+    else:
+        assert [read(selected(project, layer, [features[id]])).ids for id in "1234"] == [(id,) for id in "1234"]
 
 
 @pytest.mark.parametrize("provider", ["ogr", "delimitedtext"])

@@ -112,7 +112,11 @@ def _legend(pages: Pages, frame: QgsLayoutItemMap, layers: Sequence[QgsVectorLay
     legend.setSymbolWidth(9)
     legend.setColumnSpace(8)
     legend.setBoxSpace(0)
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, font(9))
+    labels = legend.rstyle(QgsLegendStyle.Style.SymbolLabel)
+    if hasattr(labels, "setTextFormat"):
+        labels.setTextFormat(text_format(9))
+    else:  # Before QGIS 3.30.
+        labels.setFont(font(9))
     legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 1.0)
     legend.setBackgroundEnabled(False)
     return legend

@@ -6,8 +6,17 @@ from collections.abc import Sequence
 from itertools import repeat
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsMemoryProviderUtils, QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, QVariant
+from qgis.core import (
+    Qgis,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QVariant
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import GeotectoError
@@ -15,12 +24,12 @@ from ...core.text import tr
 from .layer import Column, FieldType, OutputLayer, Shape
 
 _FIELD_TYPES = {
-    FieldType.TEXT: QVariant.String,
-    FieldType.REAL: QVariant.Double,
-    FieldType.INTEGER: QVariant.LongLong,
-    FieldType.BOOLEAN: QVariant.Bool,
-    FieldType.DATE: QVariant.Date,
-    FieldType.DATETIME: QVariant.DateTime,
+    FieldType.TEXT: QMetaType.Type.QString,
+    FieldType.REAL: QMetaType.Type.Double,
+    FieldType.INTEGER: QMetaType.Type.LongLong,
+    FieldType.BOOLEAN: QMetaType.Type.Bool,
+    FieldType.DATE: QMetaType.Type.QDate,
+    FieldType.DATETIME: QMetaType.Type.QDateTime,
 }
 _SHAPES = {
     Shape.POINT: QgsWkbTypes.Type.Point,
@@ -34,7 +43,9 @@ def fields_of(layer: OutputLayer) -> QgsFields:
     """The layer's fields."""
     fields = QgsFields()
     for name, column in layer.plain_columns.items():
-        fields.append(QgsField(name, _FIELD_TYPES[column.type]))
+        kind = _FIELD_TYPES[column.type]
+        # QGIS takes QMetaType from 3.38 on, and warns of QVariant, whose numbers are the same.
+        fields.append(QgsField(name, kind if Qgis.QGIS_VERSION_INT >= 33800 else QVariant.Type(kind)))
     return fields
 
 

@@ -54,7 +54,7 @@ def _axes(points: Points, south_west: bool) -> list[tuple[str, int, int]]:
     if system.axes is Axes.GEOGRAPHIC:
         return [("lat", 1, 1), ("lon", 0, 1), height]
     if is_sjtsk(system.crs):
-        name = "jtsk03" if "JTSK03" in describe_crs(system.crs).datum else "jtsk"
+        name = "jtsk03" if describe_crs(system.crs).jtsk03 else "jtsk"
         return [(f"{name}_y", 0, -1), (f"{name}_x", 1, -1), height]
     if south_west and not system.crs:
         return [("local_y", 0, -1), ("local_x", 1, -1), ("local_h", 2, 1)]

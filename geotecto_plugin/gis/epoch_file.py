@@ -18,7 +18,7 @@ from ..core.text import Note, tr
 from ..formats.tables import Preference, Table
 from .attachments import attachment_of, read_attachment
 from .output.layer import Attachment, Geometry, OutputLayer, Shape, Style, Values
-from .reading import read_points, read_table
+from .reading import needed_table, read_points
 from .run import Run
 from .styles.points import plain_points
 
@@ -138,8 +138,7 @@ def read_epoch(run: Run, name: str, prefer: Preference = None, *, attributes: bo
         if run.given(f"{name}_COLUMNS") or (run.given(f"{name}_ID") and run.text(f"{name}_ID") != "id"):
             message = tr("'{name}' is an epoch file and is read as it was stored. The assigned columns were not used.")
             run.note(Note(message.format(name=epoch.points.name), warning=True))
-        table = read_table(run, name) if attributes else None
-        fields = {} if table is None else _descriptive_fields(table)
+        fields = _descriptive_fields(needed_table(run, name)) if attributes else {}
         return replace(epoch, points=replace(epoch.points, attributes=fields))
     points = read_points(run, name, prefer=prefer)
     dates = () if points.dates is None else np.unique(points.dates[np.isfinite(points.dates)])

@@ -5,28 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..core.epoch import Epoch
-from ..core.errors import InputError
 from ..core.frames.cadastre import Cadastre, cadastre_of
 from ..core.keys.sides import Side
 from ..core.points import Axes, Points
-from ..core.text import tr
 from ..formats.cadastre_table import cadastre_points
-from ..formats.tables import Column, Columns, Table
+from ..formats.tables import Column, Columns
 from .epoch_file import read_epoch
-from .reading import read_table
+from .reading import needed_table
 from .run import Run
-
-
-def _table(run: Run, name: str) -> Table:
-    table = read_table(run, name)
-    if table is None:
-        raise InputError(tr("The input {name} is needed.").format(name=name))
-    return table
 
 
 def read_cadastre(run: Run, name: str, cadastre: Cadastre, fathoms: bool) -> Points:
     """An input as coordinates of the Stable Cadastre."""
-    return cadastre_points(_table(run, name), cadastre, fathoms)
+    return cadastre_points(needed_table(run, name), cadastre, fathoms)
 
 
 def read_for_side(run: Run, name: str, side: Side) -> Epoch:
@@ -42,5 +33,5 @@ def read_weights(run: Run, name: str, field: str, points: Points) -> dict[str, f
     """The weight of each of the points, which were read from the input `name`; None without a `field`."""
     if not field:
         return None
-    columns = Columns(replace(_table(run, name), assigned={"weight": field}), [Column("weight")])
+    columns = Columns(replace(needed_table(run, name), assigned={"weight": field}), [Column("weight")])
     return dict(zip(points.ids, columns.numbers("weight").tolist()))

@@ -24,8 +24,6 @@ from .numbers import Habits, habits, is_empty, is_number, parse_numbers
 from .table import CellError, Cells, Table
 from .vocabulary import Column
 
-_TRUE = {"1", "true", "t", "yes", "y", "x", "ano", "a", "pravda"}
-_FALSE = {"", "0", "false", "f", "no", "n", "nie", "ne", "nepravda", "-"}
 _NOT_MEASURES = {"id", "from", "to", "back", "set", "session", "date"}
 _WHOLE_WITH_DECIMALS = re.compile(r"[0-9]+[.,]0")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[\u00a0\u202f][0-9]{3})+")
@@ -204,14 +202,6 @@ class Columns:
             cells = [f"{day} {clock}" if day and ":" not in day else day for day, clock in zip(days, self.texts(time))]
         with self._naming(key):
             return self._checked(key, julian_dates(self.numbers(key)) if julian else parse_dates(cells), complete)
-
-    def booleans(self, key: str) -> Booleans:
-        """Yes or no in its usual spellings; an empty cell is no."""
-        words = [plain(text) for text in self.texts(key)]
-        for index, word in enumerate(words):
-            if word not in _TRUE and word not in _FALSE:
-                raise self.error(key, index, tr("Write 1 for yes or 0 for no."))
-        return np.array([word in _TRUE for word in words], dtype=bool)
 
     def _is_julian(self, key: str) -> bool:
         return simplified(self.header(key)) == "mjd"

@@ -40,13 +40,18 @@ def read_tables(run: Run, name: str) -> list[Table]:
     return [_read(run, name, entry) for entry in (value if isinstance(value, (list, tuple)) else [value])]
 
 
-def read_points(run: Run, name: str, *, prefer: Preference = None, need_coordinates: bool = True) -> Points:
-    """The points of an input; see `points_from_table`."""
+def needed_table(run: Run, name: str) -> Table:
+    """The table of an input that must be given."""
     table = read_table(run, name)
     if table is None:
         label = run.algorithm.parameterDefinition(name).description()
         raise InputError(tr("'{label}' ({name}) is needed. Give it a value.").format(label=label, name=name))
-    return points_from_table(table, prefer=prefer, need_coordinates=need_coordinates)
+    return table
+
+
+def read_points(run: Run, name: str, *, prefer: Preference = None, need_coordinates: bool = True) -> Points:
+    """The points of an input; see `points_from_table`."""
+    return points_from_table(needed_table(run, name), prefer=prefer, need_coordinates=need_coordinates)
 
 
 def _read(run: Run, name: str, value: Any) -> Table:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,7 +18,8 @@ def _algorithm_classes() -> Iterator[type[GeotectoAlgorithm]]:
     """The algorithm of each file in this folder; files whose names start with an underscore hold shared parts."""
     for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
         if not found.name.startswith("_"):
-            module = importlib.import_module(f".{found.name}", __package__)
+            # Not importlib, which QGIS does not watch: the old modules would outlive a reload or an upgrade.
+            module = __import__(f"{__package__}.{found.name}", fromlist=["*"])
             for member in vars(module).values():
                 defined_here = isinstance(member, type) and member.__module__ == module.__name__
                 if defined_here and issubclass(member, GeotectoAlgorithm):

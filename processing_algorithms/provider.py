@@ -2,28 +2,54 @@
 
 from __future__ import annotations
 
-import pkgutil
-from collections.abc import Iterator
-from pathlib import Path
-
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..geotecto_plugin.core.about import ICON, version
-from ._base import GeotectoAlgorithm
 from ._models import FOLDER, ShippedModel
+from .addorthophoto import AddOrthophoto
+from .adjustfile import AdjustFile
+from .adjustnetwork import AdjustNetwork
+from .analyseepochs import AnalyseEpochs
+from .applytransformation import ApplyTransformation
+from .computestrain import ComputeStrain
+from .designnetwork import DesignNetwork
+from .exportcoordinates import ExportCoordinates
+from .exportgama import ExportGama
+from .fittransformation import FitTransformation
+from .importsurvey import ImportSurvey
+from .installgrids import InstallGrids
+from .monitoringreport import MonitoringReport
+from .testdeformations import TestDeformations
+from .testfault import TestFault
+from .transformframe import TransformFrame
+from .transformfromlocal import TransformFromLocal
+from .transformfromsjtsk import TransformFromSjtsk
+from .transformtolocal import TransformToLocal
+from .transformtosjtsk import TransformToSjtsk
 
-
-def _algorithm_classes() -> Iterator[type[GeotectoAlgorithm]]:
-    """The algorithm of each file in this folder; files whose names start with an underscore hold shared parts."""
-    for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        if not found.name.startswith("_"):
-            # Not importlib, which QGIS does not watch: the old modules would outlive a reload or an upgrade.
-            module = __import__(f"{__package__}.{found.name}", fromlist=["*"])
-            for member in vars(module).values():
-                defined_here = isinstance(member, type) and member.__module__ == module.__name__
-                if defined_here and issubclass(member, GeotectoAlgorithm):
-                    yield member
+_ALGORITHMS = (
+    AddOrthophoto,
+    AdjustFile,
+    AdjustNetwork,
+    AnalyseEpochs,
+    ApplyTransformation,
+    ComputeStrain,
+    DesignNetwork,
+    ExportCoordinates,
+    ExportGama,
+    FitTransformation,
+    ImportSurvey,
+    InstallGrids,
+    MonitoringReport,
+    TestDeformations,
+    TestFault,
+    TransformFrame,
+    TransformFromLocal,
+    TransformFromSjtsk,
+    TransformToLocal,
+    TransformToSjtsk,
+)
 
 
 class GeotectoProvider(QgsProcessingProvider):
@@ -60,7 +86,7 @@ class GeotectoProvider(QgsProcessingProvider):
         return "gpkg"
 
     def loadAlgorithms(self) -> None:
-        for algorithm in _algorithm_classes():
+        for algorithm in _ALGORITHMS:
             self.addAlgorithm(algorithm())
         for path in sorted(FOLDER.glob("*.model3")) if self._registered else ():
             self.addAlgorithm(ShippedModel(path))

@@ -17,7 +17,9 @@ from geotecto.tools.profile import Profile
 FOR_THE_OWNER = ("email", "repository", "tracker", "homepage")
 INSTALL_FROM_ZIP = """
 import os, pyplugin_installer, qgis.utils
+from qgis.core import QgsSettings
 pyplugin_installer.instance().installFromZipFile({archive!r})
+QgsSettings().sync()
 os._exit("geotecto" not in qgis.utils.active_plugins)
 """
 SCRIPT_WITHOUT_QGIS = """
@@ -78,6 +80,7 @@ def test_qgis_installs_the_zip_and_runs_the_main_job(archive, samples, tmp_path)
 def test_a_clone_in_the_plugin_folder_runs_the_main_job(repository, samples, tmp_path):
     profile = Profile(tmp_path / "profile", link=False)
     call("git", "clone", repository, profile.plugins / "geotecto")
+    profile.qgis_process("plugins", "enable", "geotecto")
     assert_main_job(profile, samples, tmp_path)
 
 

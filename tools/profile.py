@@ -14,7 +14,7 @@ from ..geotecto_plugin.core.about import ROOT
 
 # Nothing may reach the internet: no news feed, no look for newer plugins.
 _SETTINGS = """[PythonPlugins]
-geotecto=true
+{plugin}
 processing=true
 
 [core]
@@ -39,7 +39,7 @@ class RunError(Exception):
 
 
 class Profile:
-    """A profile in `folder`. The plugin is a link to this checkout, unless `link` is False."""
+    """A profile in `folder`. With `link`, this checkout is its plugin, and is enabled."""
 
     def __init__(self, folder: Path, *, locale: str = "en_US", link: bool = True) -> None:
         self.folder = folder.absolute()
@@ -47,7 +47,8 @@ class Profile:
         self.plugins = profile / "python" / "plugins"
         self.plugins.mkdir(parents=True)
         (profile / "QGIS").mkdir()
-        (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS.format(locale=locale), encoding="utf-8")
+        settings = _SETTINGS.format(locale=locale, plugin="geotecto=true" if link else "")
+        (profile / "QGIS" / "QGIS3.ini").write_text(settings, encoding="utf-8")
         self.folder.chmod(0o700)
         if link:
             (self.plugins / "geotecto").symlink_to(ROOT)

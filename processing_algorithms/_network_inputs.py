@@ -117,10 +117,10 @@ def frame_parameters() -> list[Parameter]:
             tr("Coefficient of refraction"),
             refraction_help,
             Settings().refraction,
-            minimum=-20,
-            maximum=20,
+            minimum=-10,
+            maximum=10,
         ),
-        parameter.number("MEAN_HEIGHT", tr("Mean height [m]"), height_help, minimum=-12_000, maximum=9000, decimals=1),
+        parameter.number("MEAN_HEIGHT", tr("Mean height [m]"), height_help, minimum=-10_000, maximum=9000, decimals=1),
     )
 
 

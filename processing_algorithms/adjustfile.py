@@ -23,7 +23,8 @@ class AdjustFile(GeotectoAlgorithm):
         return [
             tr(
                 "Adjusts a GNU Gama file (.gkf) with its own datum, weights, confidence level and choice of a priori "
-                "or a posteriori standard deviations. It also takes the vectors of a Trimble or RTKLIB file."
+                "or a posteriori standard deviations. It also takes the vectors of a Trimble or RTKLIB file. A SINEX "
+                "solution comes out unchanged, with its ellipses."
             ),
             tr(
                 "The outputs are those of 'Adjust network'. East and north point east and north, whatever the file's "
@@ -33,8 +34,8 @@ class AdjustFile(GeotectoAlgorithm):
         ]
 
     def declare(self) -> list[Any]:
-        help = tr("A GNU Gama network (.gkf), a Trimble Data Exchange file (.asc) or an RTKLIB solution (.pos).")
-        file_filter = tr("Survey files (*.gkf *.xml *.asc *.pos);;All files (*)")
+        help = tr("A GNU Gama (.gkf), Trimble Data Exchange (.asc), RTKLIB (.pos) or SINEX (.snx) file.")
+        file_filter = tr("Survey files (*.gkf *.xml *.asc *.pos *.snx);;All files (*)")
         return [
             parameter.file_input("INPUT", tr("Survey file"), help, file_filter),
             *shared.estimation_parameters(),
@@ -48,9 +49,7 @@ class AdjustFile(GeotectoAlgorithm):
         if path is None:
             raise InputError(tr("Choose a survey file."))
         survey = read_survey(path, run.stage(0.0, 0.1))
-        run.note(survey.network.notes)
-        if survey.epoch is not None:
-            message = tr("'{name}' holds a finished solution and nothing to adjust. Import it as an epoch instead.")
-            raise InputError(message.format(name=path.name))
+        network = survey.to_adjust()
+        run.note(network.notes)
         settings = shared.with_tests_and_map(run, survey.settings)
-        return shared.adjust_and_write(run, survey.network, settings, survey.description)
+        return shared.adjust_and_write(run, network, settings, survey.description)

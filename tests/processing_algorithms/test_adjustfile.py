@@ -4,9 +4,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
 from scipy.spatial.distance import pdist
 
+from geotecto.geotecto_plugin.gis.epoch_file import stored_epoch
+from geotecto.tests import survey_samples as samples
 from geotecto.tests.gama_support import GAMA_NAMES, gama_answer
 
 
@@ -48,7 +49,12 @@ def test_what_gama_local_would_remove_is_kept_and_named(run, tmp_path):
     assert any("would remove" in line and "B → A" in line for line in result.warnings.splitlines())
 
 
-def test_a_finished_solution_is_refused(run, reference):
-    path = next((reference / "formats" / "sinex").glob("*.[sS][nN][xX]"))
-    with pytest.raises(QgsProcessingException, match="finished solution"):
-        run("adjustfile", INPUT=path)
+def test_a_finished_solution_comes_out_as_it_went_in(run, tmp_path):
+    parameters, covariance = samples.sinex_solution([("KOSE", "A", 1), ("PRES", "A", 1)])
+    path = samples.written(tmp_path, samples.sinex_text(parameters, covariance), "solution.snx")
+    result = run("adjustfile", INPUT=path)
+    epoch = stored_epoch(result.layer())
+    assert (result["DOF"], epoch.points.system.frame) == (0, "ITRF2014")
+    assert epoch.geocentric.coordinates.ravel() == pytest.approx([row[-1] for row in parameters], abs=1e-6)
+    geocentric = epoch.covariance.transformed(epoch.geocentric.rotations.transpose(0, 2, 1))
+    np.testing.assert_allclose(geocentric.dense(np.arange(6)), covariance, rtol=1e-7)

@@ -46,6 +46,13 @@ def test_a_local_network_that_looks_like_sjtsk_survives_every_format(run, tmp_pa
     assert_layers_adjust_like_the_file(run, path, {name: tmp_path / f"{name}.{extension}" for name in TABLES})
 
 
+def test_a_table_that_the_file_leaves_empty_may_be_passed_on(run, tmp_path):
+    body = """<point id="A" z="100" fix="z"/><point id="B" adj="z"/><height-differences>
+    <dh from="A" to="B" val="1" stdev="2"/><dh from="B" to="A" val="-1.003" stdev="2"/></height-differences>"""
+    path = written(tmp_path, samples.gama_document(body), "network.gkf")
+    assert_layers_adjust_like_the_file(run, path, {name: tmp_path / f"{name}.csv" for name in TABLES})
+
+
 @pytest.mark.parametrize("name", ["trimble/myrtleford_static.asc", "rtklib/gsi_static_enu.pos"])
 def test_gnss_files_adjust_alike_as_layers(run, reference, name):
     assert_layers_adjust_like_the_file(run, reference / "formats" / name)

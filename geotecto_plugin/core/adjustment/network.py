@@ -13,7 +13,7 @@ from itertools import chain, repeat
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..arrays import MILLIMETRES, Booleans, Floats, Integers
 from ..points import LOCAL, Axes, CoordinateSystem, Points
 from ..text import Note
 
@@ -58,6 +58,10 @@ class AngleUnit(Enum):
     def second_radians(self) -> float:
         """Radians in one cc or arc second."""
         return self.radians / (10_000 if self is AngleUnit.GON else 3600)
+
+    def fine_units(self, angular: Booleans | bool) -> Floats:
+        """How many cc or arc seconds make a radian where a value is `angular`, and elsewhere how many mm a metre."""
+        return np.where(angular, 1 / self.second_radians, MILLIMETRES)
 
 
 @dataclass(frozen=True, eq=False)

@@ -79,7 +79,7 @@ class ResidualTables:
         left = variances - reliability.adjusted_variances
         normalised = solution.residuals / np.sqrt(np.where(reliability.controlled & (left > 0), left, np.nan))
         sigma0 = math.nan if not freedom or is_errorless(solution) else math.sqrt(solution.sum_squares / freedom)
-        biases, influences, distortions = self._reliability_figures()
+        biases, influences = self._reliability_figures()
         start, end, back = self.renumbering[rows.points].T
         return Residuals(
             quantities=rows.quantities,
@@ -99,13 +99,12 @@ class ResidualTables:
             pope=self._spread(self.tests.baarda / sigma0),
             detectable_biases=self._spread(biases),
             influences=self._spread(influences),
-            distortions=self._spread(distortions),
             suspect=self._spread(self.tests.rows.failed.astype(float)) == 1,
             rejected=~self._kept,
         )
 
-    def _reliability_figures(self) -> tuple[Floats, Floats, Floats]:
-        """The minimal detectable bias δ₀ / √Wᵢᵢ, the shift (1 - r) times that, and the distortion δ₀ √((1 - r) / r)."""
+    def _reliability_figures(self) -> tuple[Floats, Floats]:
+        """The minimal detectable bias δ₀ / √Wᵢᵢ, and the shift (1 - r) times that."""
         reliability, model = self.reliability, self.solution.system.model
         rows, flat = model.rows, model.space.flat(self.solution.coordinates)
         bound = math.sqrt(non_centrality(self.settings.observation_alpha, self.settings.power))
@@ -116,10 +115,7 @@ class ResidualTables:
         weights, sets = reliability.weights[directions], rows.sets[directions]
         absorbed[directions] -= weights / np.bincount(sets, weights)[sets]
         bounded = np.where(reliability.controlled, biases, 1.0)
-        influences = np.abs(absorbed) * rows.levers(flat) * bounded
-        distortions = bounded * np.sqrt(reliability.weights * (1 - reliability.shares))
-        influences[~reliability.controlled] = distortions[~reliability.controlled] = np.inf
-        return biases, influences, distortions
+        return biases, np.where(reliability.controlled, np.abs(absorbed) * rows.levers(flat) * bounded, np.inf)
 
     def vectors(self) -> VectorTests:
         """One row for each vector."""

@@ -67,7 +67,6 @@ class Residuals:
     pope: Floats  # τ = w / s₀
     detectable_biases: Floats  # infinite if uncontrolled
     influences: Floats  # external reliability: how far that bias moves one end against the other, always in m
-    distortions: Floats  # external reliability: the most that it moves any result, in that result's sigmas
     suspect: Booleans  # fails its own test, and was kept
     rejected: Booleans
 

@@ -180,9 +180,6 @@ def _terrestrial_rows(table: Observations, index: Mapping[str, int]) -> Rows:
     given = (table.instrument_heights, table.target_heights)
     heights = np.column_stack([np.zeros(count) if column is None else column for column in given])
     sloping = np.isin(kinds, (Quantity.SLOPE, Quantity.ZENITH))
-    values = np.array(table.values, dtype=float)
-    second_face = (kinds == Quantity.ZENITH) & (values > math.pi) & (values < 2 * math.pi)
-    values[second_face] = 2 * math.pi - values[second_face]
     return Rows(
         quantities=kinds,
         index=np.arange(count),
@@ -190,7 +187,7 @@ def _terrestrial_rows(table: Observations, index: Mapping[str, int]) -> Rows:
         points=points,
         axes=np.full(count, -1),
         sets=np.where(kinds == Quantity.DIRECTION, sets, -1),
-        values=values,
+        values=np.array(table.values, dtype=float),
         heights=np.where(sloping[:, None] & ~np.isnan(heights), heights, 0.0),
         bearing=np.column_stack([kinds != Quantity.DH] * 2 + [~np.isin(kinds, _HORIZONTAL)]),
     )

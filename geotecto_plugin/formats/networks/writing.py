@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Network, Observations, Role, Source, every_point
-from ...core.arrays import MILLIMETRES, Floats
+from ...core.arrays import Floats
 from ...core.dates import calendar_date
 from ...core.points import Axes
 from ..correlations import joint_covariance
@@ -79,7 +79,7 @@ def observation_columns(network: Network) -> ColumnsByName:
     covariance = sparse.block_diag(parts, format="csr")
     kinds = np.concatenate([sights.kinds, COORDINATE_KINDS["east"] + axes])
     angular, unit = np.isin(kinds, ANGULAR_KINDS), network.angle_unit
-    sigmas = np.sqrt(covariance.diagonal()) * np.where(angular, 1 / unit.second_radians, MILLIMETRES)
+    sigmas = np.sqrt(covariance.diagonal()) * unit.fine_units(angular)
     values = np.concatenate([sights.values, observed[rows, axes]]) / np.where(angular, unit.radians, 1)
     optional = {
         "set": sights.sets,

@@ -139,7 +139,7 @@ def _observations(network: Network, observations: Observations) -> Iterator[str]
         key = sets[row] if kinds[row] == Kind.DIRECTION else None if kinds[row] == Kind.DH else observations.start[row]
         shared.setdefault(key, []).append(row)
     covariance = joint_covariance(network, Source.OBSERVATIONS)
-    factors = np.where(np.isin(kinds, ANGULAR_KINDS), 1 / AngleUnit.GON.second_radians, MILLIMETRES)
+    factors = AngleUnit.GON.fine_units(np.isin(kinds, ANGULAR_KINDS))
     sigmas = np.sqrt(covariance.diagonal()) * factors
     for cluster in _clusters(count, [*correlated, *map(np.array, shared.values())]):
         oriented = {sets[row] for row in cluster if kinds[row] == Kind.DIRECTION}

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from ...core.adjustment.network import Network
+import numpy as np
+
+from ...core.adjustment.network import CorrelatedGroup, Network, ObservedCoordinates, Source
 from ...core.adjustment.settings import Settings
+from ...core.covariance import DenseCovariance
 from ...core.epoch import Epoch
+from ...core.text import Note, tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,3 +26,19 @@ class Survey:
     epoch: Epoch | None = None
     description: str = ""
     settings: Settings = field(default_factory=Settings)
+
+    def to_adjust(self) -> Network:
+        """The network. The positions of a finished solution are its observations, and come out as they went in."""
+        if self.epoch is None:
+            return self.network
+        points, full = self.epoch.points, self.epoch.covariance
+        members = np.arange(3 * len(points))
+        note = Note(tr("The file holds a finished solution. Its positions and their covariance are taken as they are."))
+        return replace(
+            self.network,
+            coordinates=ObservedCoordinates(points.ids, points.coordinates, np.asarray(points.covariances)),
+            correlated=(CorrelatedGroup(Source.COORDINATES, members, full.matrix),)
+            if isinstance(full, DenseCovariance)
+            else (),
+            notes=(*self.network.notes, note),
+        )

@@ -153,8 +153,7 @@ def components_section(view: Presented) -> Iterator[Block]:
     rows = []
     for component in components:
         unit = second_name(view.angle_unit) if component.angular else "mm"
-        fine = 1 / view.angle_unit.second_radians if component.angular else MILLIMETRES
-        variance = component.variance * fine**2
+        variance = component.variance * float(view.angle_unit.fine_units(component.angular)) ** 2
         rows.append(
             (
                 component.name,

@@ -11,7 +11,7 @@ import numpy as np
 from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Role
 from ...core.adjustment.results import Adjustment, Quantity
 from ...core.adjustment.screening import Screening, Status, screen
-from ...core.arrays import MILLIMETRES, Booleans, Floats, Integers
+from ...core.arrays import Booleans, Floats, Integers
 from ...core.text import tr
 
 _GEOCENTRIC_AXES, _LOCAL_AXES = ("X", "Y", "Z"), ("E", "N", "U")
@@ -84,7 +84,7 @@ class Presented:
     @cached_property
     def fine(self) -> Floats:
         """What turns each observation's residual from m or rad into its `units`."""
-        return np.where(self.angular, 1 / self.angle_unit.second_radians, MILLIMETRES)
+        return self.angle_unit.fine_units(self.angular)
 
     @cached_property
     def units(self) -> list[str]:

@@ -84,8 +84,6 @@ def test_every_figure_equals_the_dense_one(case):
     close(table.baarda, dense.weights @ dense.residuals / control)
     close(table.pope, table.baarda / np.sqrt(dense.sum_squares / dense.degrees_of_freedom))
     close(table.detectable_biases / biases, np.ones(len(biases)))
-    effects = dense.design @ dense.cofactors @ dense.design.T @ dense.weights * biases
-    close(table.distortions, np.sqrt(np.diag(effects.T @ dense.weights @ effects)))
     for members, statistic in zip(result.vectors.members, result.vectors.statistics):
         pulls = (dense.weights @ dense.residuals)[members]
         assert statistic == pytest.approx(

@@ -34,6 +34,15 @@ def test_false_alarms_come_at_the_stated_rate(scale):
     assert (result.vectors.p_values < 0.05).mean() == pytest.approx(0.05, abs=0.02)
 
 
+def test_only_failures_beyond_chance_get_a_warning():
+    network = gnss_grid(900)[0]
+    sound = adjust(network)
+    assert sound.residuals.suspect.any()
+    assert "fail their test" not in warnings_of(sound)
+    network.vectors.components[700] += 0.1
+    assert re.search(r"the worst first: vector \S+ → \S+ \(row 701\)", warnings_of(adjust(network)))
+
+
 def test_a_vector_as_a_whole_is_tested_by_what_its_removal_saves():
     network = gnss_grid(16)[0]
     network.vectors.components[5] += 0.03

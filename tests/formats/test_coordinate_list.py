@@ -43,7 +43,7 @@ def test_every_system_reads_back(tmp_path, system, position, south_west, commas)
 
 
 @pytest.mark.parametrize("commas", [True, False])
-@pytest.mark.parametrize("name", ["=1+1", "'=1", "-5", "@x", "<script>", "a'b\"c", "Žľab 2", "a,b;c", "NA", "id"])
+@pytest.mark.parametrize("name", ["=1+1", "'=1", "-5+1", "@x", "<script>", "a'b\"c", "Žľab 2", "a,b;c", "NA", "id"])
 def test_any_id_stays_text(tmp_path, name, commas):
     points = Points((name, "B", name + "2"), np.array([KOSICE] * 3), JTSK)
     lines = coordinate_list(points, commas=commas).splitlines()

@@ -51,6 +51,18 @@ def p_value(statistic: ArrayLike, rank: ArrayLike, degrees_of_freedom: float | N
     return np.asarray(special.fdtrc(rank, degrees_of_freedom, statistic))
 
 
+def non_centrality(alpha: float, power: float, rank: int = 1, degrees_of_freedom: float | None = None) -> float:
+    """λ, the quadratic form of a shift that the test at α rejects with this probability; NaN if out of reach."""
+    if power <= alpha:
+        return 0.0
+    critical = float(critical_value(alpha, rank, degrees_of_freedom))
+    if degrees_of_freedom is None:
+        return float(special.chndtrinc(rank * critical, rank, 1 - power))
+    found = float(special.ncfdtrinc(rank, degrees_of_freedom, 1 - power, critical))
+    # The inversion stops at the end of its range without saying so.
+    return found if abs(special.ncfdtr(rank, degrees_of_freedom, found, critical) - (1 - power)) < 1e-3 else np.nan
+
+
 def confidence_factor(confidence: float, dimension: int = 2, degrees_of_freedom: float | None = None) -> float:
     """What a standard interval, ellipse or ellipsoid is multiplied by to cover the truth with this probability."""
     require_probability(confidence, tr("The confidence level"))

@@ -15,13 +15,12 @@ from qgis.core import (
 
 from ..core.arrays import Floats
 from ..core.deformation.faults.sides import Block, require_few_vertices
-from ..core.deformation.field import VectorField
+from ..core.deformation.field import VectorField, on_map_axes, redrawn
 from ..core.epoch import DatumParameter
 from ..core.errors import InputError
-from ..core.frames import GRS80, Converted, Grids, enu_rotations, map_projection, map_view
-from ..core.points import Axes, Points
+from ..core.frames import Grids, map_view
 from ..core.text import Note, tr
-from ..formats.movements import Movements, movements_from_table
+from ..formats.movements import movements_from_table
 from ..formats.tables import Column, Columns, Table, points_from_table
 from . import deformation_layers, series_layers
 from .attachments import read_attachment
@@ -42,30 +41,12 @@ def read_vector_field(run: Run, name: str, grids: Grids) -> tuple[VectorField, s
     run.note(movements.points.notes)
     view = map_view(movements.points, "", grids)
     run.note(view.notes)
-    field = VectorField(view.points, _on_map_axes(movements, view, grids), movements.rates)
+    field = VectorField(view.points, on_map_axes(movements.points, movements.vectors, view, grids), movements.rates)
     found = read_attachment(run, name) if table.source.lower().endswith(".gpkg") else None
     own_kind = series_layers.KIND if movements.rates else deformation_layers.KIND
-    if found and found[1].kind == own_kind and found[0] == field.points.ids and not _redrawn(movements.points, view):
+    if found and found[1].kind == own_kind and found[0] == field.points.ids and not redrawn(movements.points, view):
         field = _with_attachment(field, found[1])
     return field, view.chain
-
-
-def _redrawn(points: Points, view: Converted) -> bool:
-    return not np.array_equal(points.coordinates[:, :2], view.points.coordinates[:, :2], equal_nan=True)
-
-
-def _on_map_axes(movements: Movements, view: Converted, grids: Grids) -> Floats:
-    """Vectors beside plane coordinates are on that plane's axes, and others on true east and north."""
-    points, vectors = movements.points, movements.vectors
-    if view.projection is None or not _redrawn(points, view):
-        return vectors
-    if points.system.axes is Axes.PLANE:
-        own = map_projection(points.system.crs, points, grids).rotations(points.coordinates)
-    else:
-        geocentric = points.system.axes is Axes.GEOCENTRIC
-        own = enu_rotations(GRS80.to_geographic(points.coordinates) if geocentric else points.coordinates)
-    turn = (view.projection.rotations(view.points.coordinates) @ own.swapaxes(1, 2))[:, :2, :2]
-    return np.column_stack([np.einsum("nij,nj->ni", turn, vectors[:, :2]), vectors[:, 2]])
 
 
 def _with_attachment(field: VectorField, attachment: Attachment) -> VectorField:
@@ -133,6 +114,6 @@ def _onto_map(
     points = points_from_table(Table.from_columns(name, {"id": ids}, stored_geometry(vertices, own)))
     view = map_view(points, crs, grids)
     run.note(view.notes)
-    if _redrawn(points, view):
+    if redrawn(points, view):
         run.note(Note(tr("The fault was brought to the map of the points. {chain}").format(chain=view.chain)))
     return view.points.coordinates[:, :2]

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, standard_deviations
-from ..ellipses import ellipses
+from ..ellipses import ellipses, non_centrality
 from ..progress import Progress, no_progress, part_of
 from .assembly import Assembly
 from .beginning import begin
@@ -21,7 +21,7 @@ from .outliers import huber, readmit, reject, snoop
 from .preparation import Prepared
 from .results import Adjustment, Design, VarianceComponent
 from .settings import Components, Outliers, Settings, SigmaScale
-from .statistics import ObservationTests, Reliability, judge_observations, non_centrality
+from .statistics import ObservationTests, Reliability, judge_observations
 
 _DEFAULTS = Settings()
 _GROSS_ALPHA = 1e-6

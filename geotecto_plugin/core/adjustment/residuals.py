@@ -9,13 +9,14 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
+from ..ellipses import non_centrality
 from .equations import turned
 from .estimation import Solution
 from .normal import blocks_of
 from .results import Quantity, Residuals, VectorTests
 from .rows import Rows
 from .settings import Settings
-from .statistics import ObservationTests, Reliability, is_errorless, non_centrality
+from .statistics import ObservationTests, Reliability, is_errorless
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import optimize, sparse, special
+from scipy import sparse
 
 from ..arrays import Booleans, Floats, Integers
 from ..ellipses import critical_value, p_value
@@ -22,13 +22,6 @@ UNCONTROLLED = 1e-5
 
 _ERRORLESS = 1e-8
 """A variance factor so small comes from computed observations. Their residuals are rounding, and say nothing."""
-
-
-def non_centrality(alpha: float, power: float, rank: int = 1) -> float:
-    """λ₀: the squared size, in standard deviations, of a shift that a χ² test finds with this power."""
-    limit = float(special.chdtri(rank, alpha))
-    largest = (math.sqrt(limit) + 10) ** 2
-    return float(optimize.brentq(lambda shift: special.chndtr(limit, rank, shift) - (1 - power), 0.0, largest))
 
 
 def global_test(variance_factor: float, degrees_of_freedom: int, alpha: float) -> GlobalTest:

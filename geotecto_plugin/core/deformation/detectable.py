@@ -3,24 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Floats
-from ..ellipses import critical_value
+from ..ellipses import non_centrality
 from .differences import Differences
 from .results import Datum
-
-
-def noncentrality(alpha: float, power: float, rank: int, degrees_of_freedom: float | None) -> float:
-    """λ, the quadratic form of a movement that the test at α rejects with this probability; NaN if out of reach."""
-    if power <= alpha:
-        return 0.0
-    critical = float(critical_value(alpha, rank, degrees_of_freedom))
-    if degrees_of_freedom is None:
-        return float(special.chndtrinc(rank * critical, rank, 1 - power))
-    found = float(special.ncfdtrinc(rank, degrees_of_freedom, 1 - power, critical))
-    # The inversion stops at the end of its range without saying so.
-    return found if abs(special.ncfdtr(rank, degrees_of_freedom, found, critical) - (1 - power)) < 1e-3 else np.nan
 
 
 def detectable_movements(
@@ -39,5 +26,5 @@ def detectable_movements(
     hidden = (ranks == 0) | ~(weakest > 0)
     if differences.basis.size:
         hidden[datum.rows] |= (ranks < differences.known.sum(axis=1))[datum.rows]
-    bounds = np.array([noncentrality(alpha, power, rank, referred.degrees_of_freedom) for rank in range(1, size + 1)])
+    bounds = np.array([non_centrality(alpha, power, rank, referred.degrees_of_freedom) for rank in range(1, size + 1)])
     return np.asarray(np.sqrt(np.divide(bounds[ranks - 1], weakest, out=np.full(len(ranks), np.nan), where=~hidden)))

@@ -10,6 +10,7 @@ from ..arrays import Floats, Integers
 from ..covariance import FullCovariance
 from ..epoch import DatumParameter, Epoch
 from ..errors import InputError
+from ..frames import GRS80, Converted, Grids, enu_rotations, map_projection
 from ..points import Axes, Points
 from ..text import Note, listing, tr
 from .remarks import require_covariances
@@ -67,3 +68,21 @@ class VectorField:
         if self.covariance is not None:
             return Note(tr("The full covariance was used, with the correlations between points."))
         return Note(tr("Correlations between points were not available and are taken as zero."))
+
+
+def redrawn(points: Points, view: Converted) -> bool:
+    """Whether the view shows the points in other coordinates than their own."""
+    return not np.array_equal(points.coordinates[:, :2], view.points.coordinates[:, :2], equal_nan=True)
+
+
+def on_map_axes(points: Points, vectors: Floats, view: Converted, grids: Grids) -> Floats:
+    """The vectors on the axes of the view. Beside plane coordinates they come on that plane's, else on true ones."""
+    if view.projection is None or not redrawn(points, view):
+        return vectors
+    if points.system.axes is Axes.PLANE:
+        own = map_projection(points.system.crs, points, grids).rotations(points.coordinates)
+    else:
+        geocentric = points.system.axes is Axes.GEOCENTRIC
+        own = enu_rotations(GRS80.to_geographic(points.coordinates) if geocentric else points.coordinates)
+    turn = (view.projection.rotations(view.points.coordinates) @ own.swapaxes(1, 2))[:, :2, :2]
+    return np.column_stack([np.einsum("nij,nj->ni", turn, vectors[:, :2]), vectors[:, 2]])

@@ -103,7 +103,7 @@ class Comparison:
         """What the displacements refer to."""
         datum, test = self.datum, self.datum.test
         distorted = datum.found and test is not None and not test.passed
-        excess = np.nan_to_num(self.tests.statistic / self.tests.critical) * self.reference
+        excess = np.where(self.reference, np.nan_to_num(self.tests.statistic / self.tests.critical), -1.0)
         return Footing(
             kind=datum.kind,
             free=parameters_on(datum.parameters, self.axes),

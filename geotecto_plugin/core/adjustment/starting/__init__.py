@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import count
 
@@ -34,7 +35,7 @@ class Start:
     notes: tuple[Note, ...] = ()
 
 
-def _vectors(network: Network, index: dict[str, int]) -> Lines:
+def _vectors(network: Network, index: Mapping[str, int]) -> Lines:
     table = network.vectors
     if not table:
         return Lines(rows_of((), index), rows_of((), index), np.zeros((0, 3)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -62,7 +63,7 @@ class Measurements:
         return Lines(self.vectors.start, self.vectors.end, self.vectors.values[:, axis])
 
 
-def measurements(observations: Observations | None, index: dict[str, int], vectors: Lines) -> Measurements:
+def measurements(observations: Observations | None, index: Mapping[str, int], vectors: Lines) -> Measurements:
     """Sort the usable observations by kind."""
     table = observations or Observations((), (), np.zeros(0, dtype=np.intp), np.zeros(0))
     count = len(table)

@@ -101,7 +101,7 @@ def _certainty(findings: Findings) -> Iterator[str]:
             "{typical} mm, and at the weakest {weakest} mm, with a probability of {power} %."
         ).format(
             typical=number(float(np.median(detectable[detectable > 0]))),
-            weakest=number(np.nanmax(detectable)),
+            weakest=number(float(np.nanmax(detectable))),
             power=percent(findings.record["power"]),
         )
         blind = (detectable > findings.record["limit_mm"]) & ~findings.moved & ~findings.over_limit

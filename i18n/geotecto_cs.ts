@@ -716,7 +716,7 @@
   <message>
    <location filename="../geotecto_plugin/core/dates.py" />
    <source>{year}-{month:02d}-{day:02d}</source>
-   <translation>{day}. {month}. {year}</translation>
+   <translation>{day}. {month}. {year}</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/core/deformation/comparison.py" />
@@ -916,7 +916,7 @@
   <message>
    <location filename="../geotecto_plugin/core/deformation/footing.py" />
    <source>Only {count} of {candidates} candidates form the stable group. So few can agree by chance: check on the ground that they are stable.</source>
-   <translation>Počet bodů stabilní skupiny je jen {count} z {candidates} možných. Tak málo bodů může souhlasit náhodou: ověřte jejich stabilitu v terénu.</translation>
+   <translation>Stabilní skupinu tvoří jen malá část kandidátů ({count} z celkem {candidates}). Tak málo bodů může souhlasit náhodou: ověřte jejich stabilitu v terénu.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/core/deformation/footing.py" />
@@ -1051,7 +1051,7 @@
   <message>
    <location filename="../geotecto_plugin/core/deformation/reference.py" />
    <source>The reference points {ids} determine only {found} of the {needed} free datum parameters. Add reference points: a rotation or a scale needs two, and a tilt three that are not on a line. If the epochs differ by a shift alone, choose that under the free datum parameters.</source>
-   <translation>Vztažné body {ids} určují z volných parametrů umístění jen {found} z {needed}. Přidejte vztažné body: otočení nebo měřítko vyžaduje dva, náklon tři, které neleží v přímce. Liší-li se etapy jen posunutím, zvolte je ve volných parametrech umístění.</translation>
+   <translation>Vztažné body {ids} určují z volných parametrů umístění jen {found} z celkem {needed}. Přidejte vztažné body: otočení nebo měřítko vyžaduje dva, náklon tři, které neleží v přímce. Liší-li se etapy jen posunutím, zvolte je ve volných parametrech umístění.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/core/deformation/remarks.py" />
@@ -1936,7 +1936,7 @@
   <message>
    <location filename="../geotecto_plugin/core/keys/distribution.py" />
    <source>None</source>
-   <translation>Žádné</translation>
+   <translation>Žádná</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/core/keys/distribution.py" />
@@ -3791,7 +3791,7 @@
   <message>
    <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
    <source>Only the {shown} largest of {total} movements have a page of their own.</source>
-   <translation>Vlastní stránku mají jen největší posuny ({shown} z {total}).</translation>
+   <translation>Vlastní stránku mají jen největší posuny ({shown} z celkem {total}).</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
@@ -3821,7 +3821,7 @@
   <message>
    <location filename="../geotecto_plugin/gis/layout/pages.py" />
    <source>Page {page} of {count}</source>
-   <translation>Strana {page} z {count}</translation>
+   <translation>Strana {page}/{count}</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/output/features.py" />
@@ -4811,7 +4811,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/deformation.py" />
    <source>Significant movement at {count} of {total} tested points: {ids}.</source>
-   <translation>Významný posun je u {count} z {total} testovaných bodů: {ids}.</translation>
+   <translation>Významný posun je u {count} z celkem {total} testovaných bodů: {ids}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/deformation.py" />
@@ -5306,7 +5306,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/frames.py" />
    <source>Points transformed to {system}: {count} of {total}.</source>
-   <translation>Body transformované do systému {system}: {count} z {total}.</translation>
+   <translation>Body transformované do systému {system}: {count} z celkem {total}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/frames.py" />
@@ -5316,7 +5316,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/frames.py" />
    <source>Points transformed from {system} to ETRS89: {count} of {total}.</source>
-   <translation>Body transformované ze systému {system} do ETRS89: {count} z {total}.</translation>
+   <translation>Body transformované ze systému {system} do ETRS89: {count} z celkem {total}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/frames.py" />
@@ -5391,7 +5391,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/frames.py" />
    <source>Points transformed to the local system of point {origin}: {count} of {total}.</source>
-   <translation>Body transformované do místní soustavy bodu {origin}: {count} z {total}.</translation>
+   <translation>Body transformované do místní soustavy bodu {origin}: {count} z celkem {total}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/frames.py" />
@@ -5431,7 +5431,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/frames.py" />
    <source>Points transformed from the local system of point {origin}: {count} of {total}.</source>
-   <translation>Body transformované z místní soustavy bodu {origin}: {count} z {total}.</translation>
+   <translation>Body transformované z místní soustavy bodu {origin}: {count} z celkem {total}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/frames.py" />
@@ -5541,7 +5541,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/html.py" />
    <source>The first {shown} rows of {total} are shown.</source>
-   <translation>Zobrazeny jsou jen první řádky ({shown} z {total}).</translation>
+   <translation>Zobrazeny jsou jen první řádky ({shown} z celkem {total}).</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/html.py" />
@@ -5601,7 +5601,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/keys.py" />
    <source>No point fails the test of identity.</source>
-   <translation>Žádný bod nebyl testem identity zamítnut.</translation>
+   <translation>Všechny testované body vyhovují testu identity.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/keys.py" />
@@ -5886,7 +5886,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/details.py" />
    <source>How sure</source>
-   <translation>Jistota</translation>
+   <translation>Průkaznost posunu</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/details.py" />
@@ -5966,7 +5966,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>Movement was found at {count} of {total} points.</source>
-   <translation>Posun byl zjištěn u {count} z {total} bodů.</translation>
+   <translation>Posun byl zjištěn u {count} z celkem {total} bodů.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
@@ -6011,7 +6011,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>These are the {shown} largest of {total}. The table after the map lists all points.</source>
-   <translation>Uvedeny jsou největší posuny ({shown} z {total}). Všechny body obsahuje tabulka za mapou.</translation>
+   <translation>Uvedeny jsou největší posuny ({shown} z celkem {total}). Všechny body obsahuje tabulka za mapou.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
@@ -6106,12 +6106,12 @@
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
    <source>{amount} mm over</source>
-   <translation>{amount} mm nad</translation>
+   <translation>{amount} mm nad mezí</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
    <source>{amount} mm under</source>
-   <translation>{amount} mm pod</translation>
+   <translation>{amount} mm pod mezí</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
@@ -6216,7 +6216,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/series.py" />
    <source>From {start} to {end}, significant movement at {count} of {total} tested points: {ids}.</source>
-   <translation>Od {start} do {end} je významný posun u {count} z {total} testovaných bodů: {ids}.</translation>
+   <translation>Od {start} do {end} je významný posun u {count} z celkem {total} testovaných bodů: {ids}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/series.py" />
@@ -6291,7 +6291,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/series.py" />
    <source>Points plotted: {count} of {total}, those with the largest displacements first.</source>
-   <translation>Vykreslené body: {count} z {total}, od největších posunů.</translation>
+   <translation>Vykreslené body: {count} z celkem {total}, od největších posunů.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/series.py" />
@@ -6331,7 +6331,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/strain.py" />
    <source>Significant strain in {count} of {total} tested triangles.</source>
-   <translation>Významné přetvoření je v {count} z {total} testovaných trojúhelníků.</translation>
+   <translation>Významné přetvoření je u {count} z celkem {total} testovaných trojúhelníků.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/strain.py" />

@@ -2446,7 +2446,7 @@
   <message>
    <location filename="../geotecto_plugin/core/text.py" />
    <source>{names} and {count} more</source>
-   <translation>{names} a ďalšie ({count})</translation>
+   <translation>{names} a ďalšie (+{count})</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/examples/__init__.py" />
@@ -5596,12 +5596,12 @@
   <message>
    <location filename="../geotecto_plugin/reports/keys.py" />
    <source>These points fail the test of identity: {ids}.</source>
-   <translation>Tieto body nevyhovujú testu identity: {ids}.</translation>
+   <translation>Test identity zamieta tieto body: {ids}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/keys.py" />
    <source>No point fails the test of identity.</source>
-   <translation>Testu identity nevyhovujúci bod sa nenašiel.</translation>
+   <translation>Žiadny bod nebol testom identity zamietnutý.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/keys.py" />
@@ -5966,7 +5966,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>Movement was found at {count} of {total} points.</source>
-   <translation>Body, na ktorých sa zistil pohyb: {count} z {total}.</translation>
+   <translation>Počet bodov so zisteným pohybom: {count} z {total}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
@@ -5976,7 +5976,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>Points over the limit of {limit} mm: {count} ({ids}).</source>
-   <translation>Body nad limitom {limit} mm: {count} ({ids}).</translation>
+   <translation>Počet bodov nad limitom {limit} mm: {count} ({ids}).</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
@@ -5986,7 +5986,7 @@
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>At its mean speed, point {id} will be the next to reach the limit, around {date}.</source>
-   <translation>Pri svojej priemernej rýchlosti dosiahne limit ako ďalší bod {id}, približne {date}.</translation>
+   <translation>Ako ďalší dosiahne pri svojej priemernej rýchlosti limit bod {id}, približne {date}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
@@ -6016,12 +6016,12 @@
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>Every measurement has small errors, so a point counts as moved only if they can hardly explain its change. A point that stood still has a chance of at most {percent} % of being called moved, which makes {alarms} false alarms on average among these points. 'Very probable' means a chance below one in a thousand.</source>
-   <translation>Každé meranie má malé chyby, preto sa bod považuje za posunutý, len ak nimi jeho zmenu možno sotva vysvetliť. Nehybný bod sa označí za posunutý s pravdepodobnosťou najviac {percent} %, takže priemerný počet planých poplachov medzi týmito bodmi je {alarms}. „Veľmi pravdepodobný“ znamená, že táto pravdepodobnosť je menšia ako jedna tisícina.</translation>
+   <translation>Každé meranie má malé chyby, preto sa bod považuje za posunutý, len ak sa jeho zmena dá týmito chybami len ťažko vysvetliť. Nehybný bod sa označí za posunutý s pravdepodobnosťou najviac {percent} %, takže priemerný počet planých poplachov medzi týmito bodmi je {alarms}. „Veľmi pravdepodobný“ znamená, že chyby merania by takú zmenu spôsobili menej ako raz z tisíca prípadov.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>'No movement' means none that these measurements can show: at a typical point they would detect {typical} mm, and at the weakest {weakest} mm, with a probability of {power} %.</source>
-   <translation>„Žiadny pohyb“ znamená žiadny taký, ktorý tieto merania dokážu preukázať: na typickom bode by odhalili {typical} mm a na najslabšom {weakest} mm, s pravdepodobnosťou {power} %.</translation>
+   <translation>„Žiadny pohyb“ znamená, že ho tieto merania nedokážu preukázať: na typickom bode by odhalili pohyb {typical} mm a na najslabšom {weakest} mm, s pravdepodobnosťou {power} %.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
@@ -6986,7 +6986,7 @@
   <message>
    <location filename="../processing_algorithms/_local.py" />
    <source>The grid bearing of north in decimal degrees, positive in Slovakia and Czechia. If empty, that of the origin's meridian in S-JTSK.</source>
-   <translation>Uhol od severu súradnicovej siete k zemepisnému severu v desatinných stupňoch, na Slovensku a v Česku kladný. Ak nie je zadaný, použije sa konvergencia poludníka začiatku v S-JTSK.</translation>
+   <translation>Uhol od severu súradnicovej siete k zemepisnému severu v smere hodinových ručičiek, v desatinných stupňoch; na Slovensku a v Česku je kladný. Ak nie je zadaný, použije sa konvergencia poludníka začiatku v S-JTSK.</translation>
   </message>
   <message>
    <location filename="../processing_algorithms/_local.py" />
@@ -7351,7 +7351,7 @@
   <message>
    <location filename="../processing_algorithms/adjustnetwork.py" />
    <source>Only the known points need coordinates; starting coordinates for the others are found from the observations. The points' role column sets the datum: fixed, weighted, datum (a free network on these points) or free. Without roles, the network is free on all points.</source>
-   <translation>Súradnice potrebujú iba dané body; približné súradnice ostatných sa určia z meraní. Dátum siete určuje stĺpec role v tabuľke bodov: fixed (pevný bod, väzbové vyrovnanie), weighted (vážený), datum (voľná sieť na týchto bodoch) alebo free (voľný). Bez rolí je sieť voľná na všetkých bodoch.</translation>
+   <translation>Súradnice stačí zadať pre dané body; približné súradnice ostatných sa určia z meraní. Dátum siete sa nastavuje stĺpcom role v tabuľke bodov: fixed (pevný bod, väzbové vyrovnanie), weighted (vážený), datum (voľná sieť na týchto bodoch) alebo free (voľný). Bez rolí je sieť voľná na všetkých bodoch.</translation>
   </message>
   <message>
    <location filename="../processing_algorithms/adjustnetwork.py" />
@@ -7516,7 +7516,7 @@
   <message>
    <location filename="../processing_algorithms/analyseepochs.py" />
    <source>Each point's displacement on each date, for the Temporal Controller and for time plots.</source>
-   <translation>Posun každého bodu v každom termíne, pre časový ovládač a časové grafy.</translation>
+   <translation>Posun každého bodu v každom termíne, pre časový ovládač (Temporal Controller) a časové grafy.</translation>
   </message>
   <message>
    <location filename="../processing_algorithms/analyseepochs.py" />
@@ -8126,7 +8126,7 @@
   <message>
    <location filename="../processing_algorithms/monitoringreport.py" />
    <source>The report is a print layout. To edit it, have it added to the open project and find it under Project &gt; Layouts, or save it as a project of its own.</source>
-   <translation>Správa je tlačová zostava. Ak ju chcete upraviť, dajte ju pridať do otvoreného projektu, kde ju nájdete v ponuke Projekt &gt; Zostavy, alebo ju uložte ako samostatný projekt.</translation>
+   <translation>Správa je tlačová zostava. Ak ju chcete upraviť, dajte ju pridať do otvoreného projektu, kde ju nájdete v ponuke Project &gt; Layouts, alebo ju uložte ako samostatný projekt.</translation>
   </message>
   <message>
    <location filename="../processing_algorithms/monitoringreport.py" />

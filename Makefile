@@ -24,7 +24,7 @@ test: lint pytest ## ruff, mypy and the tests
 lint: setup
 	@$(PYTHON) -m ruff check .
 	@$(PYTHON) -m ruff format --check .
-	@cd build/import && $(PYTHON) -m mypy --config-file geotecto/pyproject.toml -p geotecto
+	@cd build/import && MYPYPATH="$(abspath $(ENVIRONMENT))/types" $(PYTHON) -m mypy --config-file geotecto/pyproject.toml -p geotecto
 
 pytest: setup
 	@$(PYTHON) -m pytest $(PYTEST_ARGUMENTS)

@@ -32,7 +32,7 @@ exec unshare --mount sh -euc '
     mount -t tmpfs tmpfs "$tree/tmp"
     tar -C "$checkout" --exclude=./build --exclude=./.venv -cf - . | tar -C "$tree/source/geotecto" --no-same-owner -xf -
     [ ! -d "$checkout/../shared" ] || mount --bind -o ro "$checkout/../shared" "$tree/source/shared"
-    exec chroot "$tree" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin CI="${CI:-}" \
+    exec chroot "$tree" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin CI="${CI:-}" OPENBLAS_NUM_THREADS=1 \
         PIP_CERT=/etc/host-certificates.crt ${PIP_INDEX_URL:+PIP_INDEX_URL="$PIP_INDEX_URL"} \
         ${http_proxy:+http_proxy="$http_proxy"} ${https_proxy:+https_proxy="$https_proxy"} \
         ${no_proxy:+no_proxy="$no_proxy"} PYTEST_ARGUMENTS="${PYTEST_ARGUMENTS:-}" \

@@ -29,3 +29,9 @@ if [ "$(cat "$environment/installed" 2>/dev/null)" != "$wanted" ]; then
     "$environment/bin/python" -m pip install --quiet -r "$requirements"
     echo "$wanted" > "$environment/installed"
 fi
+
+# mypy sees the annotations of the oldest numpy that is supported, on every system. Those of 2.2 reject sound code.
+if [ ! -d "$environment/types/numpy" ] && ! /usr/bin/python3 -c "import numpy; exit(numpy.__version__[:5] != '1.24.')"; then
+    "$environment/bin/python" -m pip install --quiet --no-deps --no-compile --target "$environment/types" \
+        --only-binary :all: --python-version 3.11 numpy==1.24.2
+fi

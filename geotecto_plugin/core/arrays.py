@@ -13,6 +13,28 @@ MILLIMETRES = 1000.0
 """Millimetres in a metre."""
 
 
+def inverses(matrices: Floats) -> Floats:
+    """As `np.linalg.inv`. A long stack of small matrices is eliminated all at once, by Gauss-Jordan with pivoting.
+
+    LAPACK takes them one by one, and OpenBLAS wakes its threads for each, which can cost more than a whole adjustment.
+    """
+    size = matrices.shape[-1]
+    if matrices.ndim != 3 or size > 6 or len(matrices) < 50:
+        return np.linalg.inv(matrices)
+    every = np.arange(len(matrices))
+    work = np.concatenate([matrices, np.broadcast_to(np.eye(size), matrices.shape)], axis=2)
+    for column in range(size):
+        best = column + np.abs(work[:, column:, column]).argmax(axis=1)
+        pivots = work[every, best]
+        if not pivots[:, column].all():
+            raise np.linalg.LinAlgError("singular")
+        work[every, best] = work[:, column]
+        pivots = pivots / pivots[:, column, None]
+        work -= work[:, :, column, None] * pivots[:, None, :]
+        work[:, column] = pivots
+    return np.ascontiguousarray(work[:, :, size:])
+
+
 def propagate(jacobians: Floats, covariances: Floats) -> Floats:
     """J C Jᵀ for stacks of matrices. An unknown (NaN) variance spoils only the outputs that depend on it."""
     unknown = np.isnan(np.diagonal(covariances, axis1=-2, axis2=-1))

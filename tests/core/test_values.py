@@ -5,7 +5,7 @@ from datetime import datetime
 import numpy as np
 import pytest
 
-from geotecto.geotecto_plugin.core.arrays import diagonal_covariances, propagate
+from geotecto.geotecto_plugin.core.arrays import diagonal_covariances, inverses, propagate
 from geotecto.geotecto_plugin.core.covariance import DenseCovariance
 from geotecto.geotecto_plugin.core.dates import calendar_date, date_text, decimal_year
 from geotecto.geotecto_plugin.core.drawing import choose_exaggeration, round_down
@@ -54,3 +54,13 @@ def test_an_outlier_stays_on_the_map_and_the_users_factor_wins():
     sizes = np.append(np.full(49, 0.005), 0.5)
     assert 200 < 0.5 * choose_exaggeration(positions, sizes) < 710
     assert choose_exaggeration(positions, sizes, 123.0) == 123
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 6])
+def test_a_stack_of_inverses_equals_lapacks(size):
+    matrices = np.random.default_rng(size).normal(size=(200, size, size)) * np.logspace(-6, 3, size)
+    matrices[0] = np.eye(size)[::-1]  # It needs pivoting.
+    np.testing.assert_allclose(inverses(matrices), np.linalg.inv(matrices), rtol=1e-8)
+    matrices[1] = 0
+    with pytest.raises(np.linalg.LinAlgError):
+        inverses(matrices)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Integers
+from ..arrays import Floats, Integers, inverses
 from ..errors import ComputationError
 from ..progress import Progress, part_of
 from ..solver.cholesky import Factor
@@ -89,7 +89,7 @@ def estimate(system: System, covariance: sparse.csr_matrix, coordinates: Floats,
     """Iterate from these coordinates, with this covariance of the model's rows."""
     model, unknowns, blocks = system.model, system.normal.unknowns, system.normal.blocks
     rows, space = model.rows, model.space
-    weight_blocks = [np.linalg.inv(stack) for stack in blocks.gather(covariance)]
+    weight_blocks = [inverses(stack) for stack in blocks.gather(covariance)]
     weights = blocks.matrix(weight_blocks)
     geometry = space.geometry(coordinates)
     computed, partials = linearise(rows, geometry)

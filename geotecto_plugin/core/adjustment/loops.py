@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import Booleans, Floats, Integers
+from ..arrays import Booleans, Floats, Integers, inverses
 from ..ellipses import critical_value
 from ..progress import Progress, no_progress, part_of
 from .network import Role
@@ -128,7 +128,7 @@ def loop_misclosures(
     misclosures = senses @ np.concatenate([differences, values[anchors]])
     senses = senses[:, :size]
     summed = (abs(senses) @ covariances.reshape(size, axes * axes)).reshape(-1, axes, axes)
-    statistics = np.sum(misclosures * np.linalg.solve(summed, misclosures[..., None])[..., 0], axis=1) / axes
+    statistics = np.sum(misclosures * (inverses(summed) @ misclosures[..., None])[..., 0], axis=1) / axes
     routes = tuple(tuple(step[0] for step in (cycle[-1], *cycle) if step[0] < count) for cycle in cycles)
     return Loops(routes, senses, misclosures, summed, statistics, float(critical_value(alpha, axes)))
 

@@ -11,7 +11,7 @@ from typing import Callable, ClassVar
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, inverses
 from ..frames import GRS80, Ellipsoid, enu_rotations
 from .equations import Geometry, Placement, flat_geometry, identities, turned
 from .settings import Frame
@@ -97,7 +97,7 @@ class ProjectedSpace(Space):
 
     def from_flat(self, geometry: Geometry) -> Floats:
         tangents = geometry.vectors.tangents
-        return np.asarray(np.linalg.inv(tangents) @ tangents.mean(axis=0))
+        return np.asarray(inverses(tangents) @ tangents.mean(axis=0))
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import Delaunay, QhullError
 
-from ..arrays import Booleans, Floats, Integers, standard_deviations
+from ..arrays import Booleans, Floats, Integers, inverses, standard_deviations
 from ..drawing import network_size, round_down
 from ..ellipses import p_value, require_probability
 from ..errors import InputError
@@ -211,7 +211,7 @@ def _smallest_angles(corners: Floats) -> Floats:
 
 def _jacobians(corners: Floats) -> Floats:
     """From the six components of the corners' vectors to Δ, γ₁, γ₂ and ω, as (t, 4, 6)."""
-    slopes = np.linalg.inv(corners[:, 1:] - corners[:, :1]) @ np.array([[-1.0, 1, 0], [-1, 0, 1]])
+    slopes = inverses(corners[:, 1:] - corners[:, :1]) @ np.array([[-1.0, 1, 0], [-1, 0, 1]])
     gradient = np.zeros((len(corners), 4, 6))
     gradient[:, :2, 0::2] = gradient[:, 2:, 1::2] = slopes
     return np.asarray(_COMPONENTS @ gradient)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Booleans, Floats, Integers, propagate
+from ..arrays import Booleans, Floats, Integers, inverses, propagate
 from ..covariance import DenseCovariance, FullCovariance, NormalCovariance
 from ..epoch import DatumParameter
 from ..errors import InputError
@@ -162,7 +162,7 @@ def displacement_covariance(
         return DenseCovariance(matrix)
     if not differences.basis.size:
         return None
-    weights = np.linalg.inv(differences.blocks + NEGLIGIBLE * differences.typical_variance * np.eye(size))
+    weights = inverses(differences.blocks + NEGLIGIBLE * differences.typical_variance * np.eye(size))
     normal = sparse.bsr_matrix((weights, np.arange(count), np.arange(count + 1)), shape=(len(rows), len(rows)))
     present = differences.known.ravel().astype(float)
     mapping = sparse.csr_matrix((present, (rows, np.arange(len(rows)))), shape=(3 * count, len(rows)))

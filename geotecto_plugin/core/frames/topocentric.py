@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, inverses
 from .ellipsoid import BESSEL, enu_rotations, vertical_rotations
 
 
@@ -94,4 +94,4 @@ class LocalSystem:
 def _inverses(matrices: Floats) -> Floats:
     """Points without coordinates have NaN here, which LAPACK need not accept."""
     known = np.isfinite(matrices).all(axis=(1, 2), keepdims=True)
-    return np.linalg.inv(np.where(known, matrices, np.eye(3)))
+    return inverses(np.where(known, matrices, np.eye(3)))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, propagate
+from ..arrays import Booleans, Floats, inverses, propagate
 from ..epoch import Epoch
 from ..errors import InputError
 from ..frames import geographic_view
@@ -121,7 +121,7 @@ def _through(key: Key, points: Floats, reverse: bool) -> tuple[Floats, Floats, F
     regular[regular] = np.abs(np.linalg.det(jacobians[regular])) > 0
     jacobians[~regular] = np.nan
     if reverse:
-        jacobians[regular] = np.linalg.inv(jacobians[regular])
+        jacobians[regular] = inverses(jacobians[regular])
         own[regular] = propagate(jacobians[regular], own[regular])
     return result, jacobians, own
 

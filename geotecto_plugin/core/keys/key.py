@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, inverses
 from .distribution import Corrections, Distribution
 from .methods import Model
 from .polynomial import Polynomial
@@ -54,7 +54,7 @@ class Part:
         origin, central = polynomial.chart.origin, polynomial.matrix()
         points = results.copy()
         away = (results - origin)[:, :size] - polynomial.coefficients[0]
-        points[:, :size] = origin[:size] + away @ np.linalg.inv(central).T
+        points[:, :size] = origin[:size] + away @ inverses(central).T
         rows = np.flatnonzero(np.isfinite(points).all(axis=1))
         for _ in range(_MOST_ITERATIONS):
             misfit = (points[rows] - results[rows])[:, :size] + self(points[rows])
@@ -63,7 +63,7 @@ class Part:
             unfolded = np.linalg.det(jacobians) / np.linalg.det(central) > 1e-3
             points[rows[~unfolded]] = np.nan
             rows, misfit = rows[unfolded], misfit[unfolded]
-            points[rows, :size] -= np.linalg.solve(jacobians[unfolded], misfit[:, :, None])[:, :, 0]
+            points[rows, :size] -= (inverses(jacobians[unfolded]) @ misfit[:, :, None])[:, :, 0]
             rows = rows[np.abs(misfit).max(axis=1) > _CONVERGED]
             if not len(rows):
                 break
@@ -143,7 +143,7 @@ class Key:
         working = self.source.enter(points, flat=not self.spatial)
         size = self.position.polynomial.size
         metric = self.target.metric(self.target.leave(self.position.moved(working)))
-        to_metres = np.linalg.inv(np.where(np.isfinite(metric), metric, np.eye(3))[:, :size, :size])
+        to_metres = inverses(np.where(np.isfinite(metric), metric, np.eye(3))[:, :size, :size])
         result = np.zeros((len(points), 3, 3))
         result[:, :size, :size] = to_metres @ self.position.covariances(working) @ np.swapaxes(to_metres, 1, 2)
         if not self.spatial:

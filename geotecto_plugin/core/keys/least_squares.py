@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..arrays import Floats, Integers, inverses
 from ..errors import ComputationError
 from ..text import tr
 from .distribution import Corrections
@@ -83,7 +83,7 @@ class Solution:
         """
         whitening = self.observations.whitening
         whitened = solve_where_regular(self.redundancy, self.whitened, _SINGULAR)
-        errors = times(np.linalg.inv(whitening), whitened)
+        errors = times(inverses(whitening), whitened)
         if corrections is None:
             return errors
         sensitivity, weights = self._sensitivity, corrections.weights_left_out()

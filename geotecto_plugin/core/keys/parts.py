@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers, propagate
+from ..arrays import Floats, Integers, inverses, propagate
 from ..errors import InputError
 from ..text import Note, tr
 from .distribution import MOST_POINTS, Corrections, Distribution
@@ -45,12 +45,12 @@ class Problem:
 
     def observations(self, cofactors: Floats) -> Observations:
         """The differences with these cofactors on the target's axes."""
-        whitening = np.linalg.inv(self.metric @ np.linalg.cholesky(cofactors))
+        whitening = inverses(self.metric @ np.linalg.cholesky(cofactors))
         return Observations(self.points, self.differences, whitening, self.measured)
 
     def in_metres(self, vectors: Floats) -> Floats:
         """The measured components of (n, k) vectors in working units, on the target's axes."""
-        return times(np.linalg.inv(self.metric), vectors)[:, : self.measured]
+        return times(inverses(self.metric), vectors)[:, : self.measured]
 
 
 def fit_part(

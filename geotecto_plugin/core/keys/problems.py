@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
+from ..arrays import Booleans, Floats, inverses
 from ..errors import InputError
 from ..text import Note, tr
 from .families import General
@@ -58,7 +58,7 @@ def require_firm(problem: Problem, side: Side, points: Floats, spatial: bool) ->
         away[:, 0] = (away[:, 0] + 180) % 360 - 180
     probes = side.enter(points[0] + (away + away.mean(axis=0)) / 2)
     solution = solve(problem.family, problem.chart, problem.observations(np.eye(problem.family.size)))
-    errors = np.linalg.inv(problem.metric) @ np.tensordot(solution.polynomial.terms(probes), solution.roots, 1)
+    errors = inverses(problem.metric) @ np.tensordot(solution.polynomial.terms(probes), solution.roots, 1)
     if np.linalg.norm(errors, axis=2).max() > _LARGEST_GAIN:
         raise UndeterminedError(tr("The identical points do not determine every parameter."))
 
@@ -105,7 +105,7 @@ def position_problem(
     if carried.any():
         # The source's errors reach the target through the key itself, for which a fit with equal weights will do.
         matrix = solve(family, chart, problem.observations(np.eye(size))).polynomial.matrix()
-        jacobians = (np.linalg.inv(metric) @ matrix @ space.source.metric(before)[:, :size, :size])[:, :measured]
+        jacobians = (inverses(metric) @ matrix @ space.source.metric(before)[:, :size, :size])[:, :measured]
         jacobians = jacobians[:, :, :measured]
         if spatial and not carried[:, 2, 2].any() and not covariances[:, 2, 2].any():
             jacobians = jacobians * np.array([[1.0], [1.0], [0.0]])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import linalg
 
-from ...arrays import Booleans, Floats
+from ...arrays import Booleans, Floats, inverses
 from ...covariance import coordinate_rows, not_a_covariance
 from ..field import VectorField
 from ..vectors import square
@@ -26,7 +26,7 @@ class Whitening:
         # A fixed point has no variance; the small ridge gives it a great weight instead of an infinite one.
         ridge = np.where(known, added + 1e-8 * typical, 1.0)
         if field.covariance is None:
-            self._root = np.linalg.inv(np.linalg.cholesky(blocks + ridge[:, :, None] * np.eye(3)))
+            self._root = inverses(np.linalg.cholesky(blocks + ridge[:, :, None] * np.eye(3)))
             return
         matrix = field.covariance.dense(coordinate_rows(np.arange(len(known)))[known.ravel()])
         matrix = np.nan_to_num(matrix, copy=False) + typical * common @ common.T

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Booleans, Floats
+from ...arrays import Booleans, Floats, inverses
 from ..vectors import square
 from .tracks import Tracks, floored_inverses, symmetric, transposed
 
@@ -105,7 +105,7 @@ def fit_polynomial(tracks: Tracks, weights: Floats, degree: int) -> Polynomial:
     normal = stack.per_point(weighted @ design)
     normal += np.tile(~fitted, degree + 1)[:, :, None] * np.eye(normal.shape[1])
     years = np.repeat(half[:, None] ** np.arange(degree + 1), fitted.shape[1], axis=1)
-    gains = np.linalg.inv(normal)[stack.point] @ weighted / years[:, :, None]
+    gains = inverses(normal)[stack.point] @ weighted / years[:, :, None]
     return Polynomial(tracks, design * years[:, None, :], gains, fitted)
 
 

@@ -64,7 +64,7 @@ def main() -> bool:
         _case(
             "adjust 10,000 points, directions and distances, free", "terrestrial", FREE, (1.5, terrestrial[0], "fixed")
         ),
-        _case("adjust 100,000 GNSS points", "large", limit=(25, gnss[0], "10,000"), memory=3, repeats=1),
+        _case("adjust 100,000 GNSS points", "large", limit=(25, gnss[0], "10,000"), memory=3),
         _case("adjust 10,000 GNSS points, two bases tied to all", "bases"),
         _case("adjust 10,000 benchmarks without positions", "levelling"),
         _case(

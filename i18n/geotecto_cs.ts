@@ -1379,6 +1379,11 @@
    <translation>{name} musí ležet mezi 0 a 1, ale je {value}. Zadejte podíl, nikoli procenta.</translation>
   </message>
   <message>
+   <location filename="../geotecto_plugin/core/frames/cadastre.py" />
+   <source>St. Stephen</source>
+   <translation>Svatý Štěpán</translation>
+  </message>
+  <message>
    <location filename="../geotecto_plugin/core/frames/common.py" />
    <source>'{first}' is in {first_frame}, but '{second}' is in {second_frame}. Their difference would pass for movement: ITRF and ETRS89 part by 2.5 cm a year. Bring them to one frame with 'Transform between ITRF and ETRS89' (geotecto:transformframe), or by a key fitted to identical points.</source>
    <translation>Vstup „{first}“ je v rámci {first_frame}, ale „{second}“ v rámci {second_frame}. Jejich rozdíl by se jevil jako pohyb: ITRF a ETRS89 se rozcházejí o 2,5 cm za rok. Převeďte je do jednoho rámce nástrojem „Transformace mezi ITRF a ETRS89“ (geotecto:transformframe), nebo klíčem vypočteným z identických bodů.</translation>
@@ -2560,6 +2565,11 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/formats/networks/reading.py" />
+   <source>'{name}' has no rows and was not used.</source>
+   <translation>Tabulka „{name}“ nemá žádné řádky a nebyla použita.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/formats/networks/reading.py" />
    <source>Observed east, north and height need points in a plane system, but '{name}' is in none.</source>
    <translation>Měřené souřadnice east, north a height vyžadují body v rovinném systému, ale vstup „{name}“ v žádném není.</translation>
   </message>
@@ -3565,11 +3575,6 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/formats/tables/precision.py" />
-   <source>A standard deviation or variance cannot be negative.</source>
-   <translation>Směrodatná odchylka ani variance nemůže být záporná.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/formats/tables/precision.py" />
    <source>In '{name}', the standard deviations in '{column}' may be metres or millimetres. Add [m] or [mm] to their headers, or assign them in the advanced parameters like this: {key}={column} [mm]</source>
    <translation>Ve vstupu „{name}“ mohou být směrodatné odchylky ve sloupci „{column}“ v metrech i v milimetrech. Doplňte do jejich záhlaví [m] nebo [mm], nebo je přiřaďte v pokročilých parametrech takto: {key}={column} [mm]</translation>
   </message>
@@ -3747,11 +3752,6 @@
    <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
    <source>Reference ellipse</source>
    <translation>Srovnávací elipsa</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Period</source>
-   <translation>Období</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
@@ -4177,6 +4177,11 @@
    <location filename="../geotecto_plugin/reports/adjustment/conclusion.py" />
    <source>A height's standard deviation is {mean} mm on average, and at most {largest} mm, at point {id}.</source>
    <translation>Směrodatná odchylka výšky je v průměru {mean} mm a nejvýše {largest} mm, u bodu {id}.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/adjustment/conclusion.py" />
+   <source>The mean 3D position error is {mean} mm on average, and at most {largest} mm, at point {id}.</source>
+   <translation>Střední prostorová chyba je v průměru {mean} mm a nejvýše {largest} mm, u bodu {id}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/adjustment/conclusion.py" />
@@ -6015,13 +6020,13 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
-   <source>Every measurement has small errors, so a point counts as moved only if they can hardly explain its change. A point that stood still has a chance of at most {percent} % of being called moved, which makes {alarms} false alarms on average among these points. 'Very probable' means a chance below one in a thousand.</source>
-   <translation>Každé měření má drobné chyby, proto se bod považuje za posunutý, jen pokud jimi jeho změnu lze stěží vysvětlit. Bod, který zůstal v klidu, bude označen za posunutý s pravděpodobností nejvýše {percent} %; průměrný počet planých poplachů mezi těmito body je tedy {alarms}. „Velmi pravděpodobný“ znamená pravděpodobnost planého poplachu menší než jedna ku tisíci.</translation>
+   <source>Every measurement has small errors, so a point counts as moved only if they can hardly explain its change. A point that stood still has a chance of at most {percent} % of being called moved, which makes {alarms} false alarms on average among these points. 'Very probable' means that measuring errors would cause such a change less than once in a thousand times.</source>
+   <translation>Každé měření má drobné chyby, proto se bod považuje za posunutý, jen pokud jimi jeho změnu lze stěží vysvětlit. Bod, který zůstal v klidu, bude označen za posunutý s pravděpodobností nejvýše {percent} %; průměrný počet planých poplachů mezi těmito body je tedy {alarms}. „Velmi pravděpodobný“ znamená, že by chyby měření takovou změnu způsobily méně než jednou z tisíce případů.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
-   <source>'No movement' means none that these measurements can show: at a typical point they would detect {typical} mm, and at the weakest {weakest} mm, with a probability of {power} %.</source>
-   <translation>„Žádný posun“ znamená žádný, který by tato měření mohla prokázat: u typického bodu by odhalila {typical} mm a u nejslabšího {weakest} mm, a to s pravděpodobností {power} %.</translation>
+   <source>A small movement may go unnoticed. At a typical point these measurements would detect {typical} mm, and at the weakest {weakest} mm, with a probability of {power} %.</source>
+   <translation>Malý posun může zůstat neodhalen. U typického bodu by tato měření odhalila {typical} mm a u nejslabšího {weakest} mm, a to s pravděpodobností {power} %.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
@@ -6112,6 +6117,16 @@
    <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
    <source>{amount} mm under</source>
    <translation>{amount} mm pod mezí</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
+   <source>Compared</source>
+   <translation>Porovnáno</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
+   <source>Period</source>
+   <translation>Období</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/wording.py" />

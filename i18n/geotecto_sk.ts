@@ -1379,6 +1379,11 @@
    <translation>{name} musí byť medzi 0 a 1, ale je {value}. Zadajte desatinné číslo, nie percentá.</translation>
   </message>
   <message>
+   <location filename="../geotecto_plugin/core/frames/cadastre.py" />
+   <source>St. Stephen</source>
+   <translation>Svätý Štefan</translation>
+  </message>
+  <message>
    <location filename="../geotecto_plugin/core/frames/common.py" />
    <source>'{first}' is in {first_frame}, but '{second}' is in {second_frame}. Their difference would pass for movement: ITRF and ETRS89 part by 2.5 cm a year. Bring them to one frame with 'Transform between ITRF and ETRS89' (geotecto:transformframe), or by a key fitted to identical points.</source>
    <translation>Vstup „{first}“ je v rámci {first_frame}, ale „{second}“ v rámci {second_frame}. Ich rozdiel by sa javil ako pohyb: ITRF a ETRS89 sa rozchádzajú o 2,5 cm za rok. Preveďte ich do jedného rámca nástrojom „Transformovať medzi ITRF a ETRS89“ (geotecto:transformframe) alebo kľúčom určeným z identických bodov.</translation>
@@ -2560,6 +2565,11 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/formats/networks/reading.py" />
+   <source>'{name}' has no rows and was not used.</source>
+   <translation>Tabuľka „{name}“ nemá žiadne riadky a nepoužila sa.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/formats/networks/reading.py" />
    <source>Observed east, north and height need points in a plane system, but '{name}' is in none.</source>
    <translation>Meraná východná a severná súradnica a výška vyžadujú body v rovinnom systéme, ale vstup „{name}“ v takom nie je.</translation>
   </message>
@@ -3565,11 +3575,6 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/formats/tables/precision.py" />
-   <source>A standard deviation or variance cannot be negative.</source>
-   <translation>Smerodajná odchýlka ani variancia nemôže byť záporná.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/formats/tables/precision.py" />
    <source>In '{name}', the standard deviations in '{column}' may be metres or millimetres. Add [m] or [mm] to their headers, or assign them in the advanced parameters like this: {key}={column} [mm]</source>
    <translation>„{name}“: smerodajné odchýlky v stĺpci „{column}“ môžu byť v metroch aj v milimetroch. Do ich hlavičiek doplňte [m] alebo [mm], prípadne ich priraďte v pokročilých parametroch takto: {key}={column} [mm]</translation>
   </message>
@@ -3747,11 +3752,6 @@
    <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
    <source>Reference ellipse</source>
    <translation>Porovnávacia elipsa</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Period</source>
-   <translation>Obdobie</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
@@ -4177,6 +4177,11 @@
    <location filename="../geotecto_plugin/reports/adjustment/conclusion.py" />
    <source>A height's standard deviation is {mean} mm on average, and at most {largest} mm, at point {id}.</source>
    <translation>Smerodajná odchýlka výšky je priemerne {mean} mm a najviac {largest} mm, na bode {id}.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/adjustment/conclusion.py" />
+   <source>The mean 3D position error is {mean} mm on average, and at most {largest} mm, at point {id}.</source>
+   <translation>Stredná priestorová chyba je priemerne {mean} mm a najviac {largest} mm, na bode {id}.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/adjustment/conclusion.py" />
@@ -6015,13 +6020,13 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
-   <source>Every measurement has small errors, so a point counts as moved only if they can hardly explain its change. A point that stood still has a chance of at most {percent} % of being called moved, which makes {alarms} false alarms on average among these points. 'Very probable' means a chance below one in a thousand.</source>
+   <source>Every measurement has small errors, so a point counts as moved only if they can hardly explain its change. A point that stood still has a chance of at most {percent} % of being called moved, which makes {alarms} false alarms on average among these points. 'Very probable' means that measuring errors would cause such a change less than once in a thousand times.</source>
    <translation>Každé meranie má malé chyby, preto sa bod považuje za posunutý, len ak sa jeho zmena dá týmito chybami len ťažko vysvetliť. Nehybný bod sa označí za posunutý s pravdepodobnosťou najviac {percent} %, takže priemerný počet planých poplachov medzi týmito bodmi je {alarms}. „Veľmi pravdepodobný“ znamená, že chyby merania by takú zmenu spôsobili menej ako raz z tisíca prípadov.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
-   <source>'No movement' means none that these measurements can show: at a typical point they would detect {typical} mm, and at the weakest {weakest} mm, with a probability of {power} %.</source>
-   <translation>„Žiadny pohyb“ znamená, že ho tieto merania nedokážu preukázať: na typickom bode by odhalili pohyb {typical} mm a na najslabšom {weakest} mm, s pravdepodobnosťou {power} %.</translation>
+   <source>A small movement may go unnoticed. At a typical point these measurements would detect {typical} mm, and at the weakest {weakest} mm, with a probability of {power} %.</source>
+   <translation>Malý pohyb môže zostať neodhalený. Na typickom bode by tieto merania odhalili pohyb {typical} mm a na najslabšom {weakest} mm, s pravdepodobnosťou {power} %.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
@@ -6112,6 +6117,16 @@
    <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
    <source>{amount} mm under</source>
    <translation>o {amount} mm menej</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
+   <source>Compared</source>
+   <translation>Porovnané</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/monitoring/wording.py" />
+   <source>Period</source>
+   <translation>Obdobie</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/wording.py" />

@@ -50,7 +50,7 @@ def cadastre_points(table: Table, cadastre: Cadastre, fathoms: bool) -> Points:
         coordinates=points.coordinates * (np.array([FATHOM, FATHOM, 1.0]) if fathoms else 1.0),
         system=replace(cadastre.system, heights=points.system.heights),
         attributes={header: cells for header, cells in points.attributes.items() if header not in stale},
-        notes=(*points.notes, Note(text.format(name=table.name, system=cadastre.name))),
+        notes=(*points.notes, Note(text.format(name=table.name, system=cadastre.label))),
     )
 
 
@@ -76,5 +76,5 @@ def _require_cadastre(points: Points, columns: Columns, cadastre: Cadastre) -> N
             tr(
                 "'{name}' is in {found}, but Stable Cadastre coordinates ({system}) are needed, in columns y and x. "
                 "Check the system and the direction."
-            ).format(name=points.name, found=others[0], system=cadastre.name)
+            ).format(name=points.name, found=others[0], system=cadastre.label)
         )

@@ -28,7 +28,7 @@ def _mm(metres: float) -> str:
 
 def _side_name(side: Side) -> str:
     cadastre = cadastre_of(side.system)
-    return tr("Stable Cadastre ({system})").format(system=cadastre.name) if cadastre else system_name(side.system)
+    return tr("Stable Cadastre ({system})").format(system=cadastre.label) if cadastre else system_name(side.system)
 
 
 def _key_facts(key: Key) -> list[tuple[str, str]]:

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from ..arrays import Floats
 from ..points import Axes, CoordinateSystem
+from ..text import tr
 from .proj import describe_crs
 
 FATHOM = 1.896483843
@@ -22,6 +23,11 @@ class Cadastre:
 
     name: str
     crs: str
+
+    @property
+    def label(self) -> str:
+        """The name for the user."""
+        return tr("St. Stephen") if self is ST_STEPHEN else self.name
 
     @property
     def system(self) -> CoordinateSystem:

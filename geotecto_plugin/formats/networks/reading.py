@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...core.adjustment.network import AngleUnit, Network
 from ...core.errors import InputError
 from ...core.points import Axes
-from ...core.text import tr
+from ...core.text import Note, tr
 from ..tables import Table, points_from_table
 from .extras import middle_date
 from .observations import read_observations
@@ -36,11 +36,18 @@ def network_from_tables(
         angle_unit=measured.angle_unit if observations else angle_unit or AngleUnit.GON,
         date=measured.date or between.date,
         name=next((table.name for table in (observations, vectors, points) if table), ""),
-        notes=(*between.notes, *measured.notes),
+        notes=(*between.notes, *measured.notes, *_on_empty([points, vectors, observations])),
     )
     if points:
         network = _with_points(network, points)
     return replace(network, notes=(*network.notes, *look_alike_ids(network)))
+
+
+def _on_empty(tables: list[Table | None]) -> list[Note]:
+    text = tr("'{name}' has no rows and was not used.")
+    return [
+        Note(text.format(name=table.name), warning=True) for table in tables if table is not None and not len(table)
+    ]
 
 
 def _with_points(network: Network, points: Table) -> Network:

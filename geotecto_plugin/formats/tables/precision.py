@@ -130,7 +130,7 @@ class Precision:
 
     def _not_negative(self, key: str, values: Floats) -> Floats:
         for index in np.flatnonzero(values < 0)[:1]:
-            raise self._columns.error(key, index, tr("A standard deviation or variance cannot be negative."))
+            raise self._columns.error(key, index, tr("A standard deviation or a variance cannot be negative."))
         self.used.append(key)
         return values
 

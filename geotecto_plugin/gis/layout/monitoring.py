@@ -25,7 +25,7 @@ from ...reports.document import Facts, Heading, Paragraph
 from ...reports.monitoring.details import method, point_page, tables
 from ...reports.monitoring.findings import Findings
 from ...reports.monitoring.summary import headline, overview, summary
-from ...reports.monitoring.wording import period_words
+from ...reports.monitoring.wording import period_fact
 from ..basemap import Basemap
 from ..projects import Site, add_basemap, add_own_layers, show_site, site_of
 from .map_layers import dominant_arrows, is_crowded, map_layers
@@ -51,7 +51,7 @@ class Choices:
 
 
 def _first_page(pages: Pages, findings: Findings, choices: Choices) -> None:
-    facts = [(tr("Period"), period_words(findings)), (tr("Client"), choices.client), (tr("Surveyor"), choices.author)]
+    facts = [period_fact(findings), (tr("Client"), choices.client), (tr("Surveyor"), choices.author)]
     pages.new_page()
     pages.text(choices.title, 20, bold=True)
     pages.add([Facts([(name, value) for name, value in facts if value])])

@@ -114,6 +114,8 @@ def size_and_precision(adjustment: Adjustment) -> Iterator[str]:
         weakest = int(np.nanargmax(errors))
         if heights_only(adjustment):
             text = tr("A height's standard deviation is {mean} mm on average, and at most {largest} mm, at point {id}.")
+        elif (np.nan_to_num(adjustment.epoch.points.covariances[:, 2, 2]) > 0).any():
+            text = tr("The mean 3D position error is {mean} mm on average, and at most {largest} mm, at point {id}.")
         else:
             text = tr("The mean position error is {mean} mm on average, and at most {largest} mm, at point {id}.")
         mean, worst = MILLIMETRES * adjustment.precision.mean_position_error, MILLIMETRES * errors[weakest]

@@ -16,7 +16,7 @@ from ..movement_words import chance_words, dimension_words, millimetre_cells, pa
 from ..plan import target_plot
 from ..time_plot import time_plot
 from .findings import Findings
-from .wording import certainty_words, direction_words, limit_text, limit_words, percent, period_words
+from .wording import certainty_words, direction_words, limit_text, limit_words, percent, period_fact
 
 _PLOT_SIZE = (720, 290)
 _MOST_IDS = 120
@@ -134,7 +134,7 @@ def method(findings: Findings, crs_name: str) -> Iterator[Block]:
     freedom, test = record["degrees_of_freedom"], record.get("global_test")
     comparison = tr("{statistic} against the critical value {critical}")
     facts = [
-        (tr("Period"), period_words(findings)),
+        period_fact(findings),
         (tr("Epochs"), str(record.get("epoch_count", 2))),
         (tr("Coordinate system"), crs_name),
         (tr("Dimension"), dimension_words(findings.axes)),

@@ -92,12 +92,13 @@ def _certainty(findings: Findings) -> Iterator[str]:
     yield tr(
         "Every measurement has small errors, so a point counts as moved only if they can hardly explain its change. "
         "A point that stood still has a chance of at most {percent} % of being called moved, which makes {alarms} "
-        "false alarms on average among these points. 'Very probable' means a chance below one in a thousand."
+        "false alarms on average among these points. 'Very probable' means that measuring errors would cause "
+        "such a change less than once in a thousand times."
     ).format(percent=percent(chance), alarms=significant(chance * tested.sum(), 2))
     detectable = findings.fields.get("mdm_mm", np.empty(0))
     if (detectable > 0).any():
         yield tr(
-            "'No movement' means none that these measurements can show: at a typical point they would detect "
+            "A small movement may go unnoticed. At a typical point these measurements would detect "
             "{typical} mm, and at the weakest {weakest} mm, with a probability of {power} %."
         ).format(
             typical=number(float(np.median(detectable[detectable > 0]))),

@@ -43,11 +43,13 @@ def limit_words(findings: Findings, row: int) -> str:
     return text.format(amount=number(abs(excess)))
 
 
-def period_words(findings: Findings) -> str:
-    """The time that the report covers, or else the names of its two epochs; empty if those tell nothing."""
+def period_fact(findings: Findings) -> tuple[str, str]:
+    """The time that the report covers, or else the names of its two epochs; no value if those tell nothing."""
     dates = findings.record["dates"]
-    start, end = findings.record["epochs"] if None in dates else map(date_text, dates)
-    return "" if start == end else tr("{start} to {end}").format(start=start, end=end)
+    if None in dates:
+        names = findings.record["epochs"]
+        return tr("Compared"), "" if names[0] == names[1] else " → ".join(names)
+    return tr("Period"), tr("{start} to {end}").format(start=date_text(dates[0]), end=date_text(dates[1]))
 
 
 def limit_text(findings: Findings) -> str:

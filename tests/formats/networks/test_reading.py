@@ -186,7 +186,10 @@ def test_mutated_tables_give_a_result_or_our_own_error(tmp_path):
         except InputError:
             refused += 1
             continue
-        assert np.isfinite(network.vectors.components).all()
+        if network.vectors is None:
+            assert any("'1.csv' has no rows" in note.text for note in network.notes)
+        else:
+            assert np.isfinite(network.vectors.components).all()
         assert not network.observations or np.isfinite(network.observations.values).all()
     assert 0 < refused < 150
 

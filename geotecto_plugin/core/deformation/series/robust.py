@@ -1,6 +1,6 @@
 """The rate of a long series as a median of one-year differences, with an uncertainty for correlated noise.
 
-The rate follows MIDAS (Blewitt, Kreemer, Hammond and Gazeaux 2016, doi:10.1002/2015JB012552). Its uncertainty does
+The rate follows MIDAS (Blewitt, Kreemer, Hammond and Gazeaux 2016). Its uncertainty does
 not: it is propagated from a noise model that is fitted to the series.
 """
 

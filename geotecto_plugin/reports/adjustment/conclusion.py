@@ -111,10 +111,10 @@ def size_and_precision(adjustment: Adjustment) -> Iterator[str]:
         points=len(ids), values=adjustment.observation_count, freedom=adjustment.degrees_of_freedom
     )
     if np.nanmax(errors, initial=0.0) > 0:
-        weakest = int(np.nanargmax(errors))
+        weakest, covariances = int(np.nanargmax(errors)), adjustment.epoch.points.covariances
         if heights_only(adjustment):
             text = tr("A height's standard deviation is {mean} mm on average, and at most {largest} mm, at point {id}.")
-        elif (np.nan_to_num(adjustment.epoch.points.covariances[:, 2, 2]) > 0).any():
+        elif covariances is not None and (covariances[:, 2, 2] > 0).any():
             text = tr("The mean 3D position error is {mean} mm on average, and at most {largest} mm, at point {id}.")
         else:
             text = tr("The mean position error is {mean} mm on average, and at most {largest} mm, at point {id}.")

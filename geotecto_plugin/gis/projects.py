@@ -172,7 +172,8 @@ def add_own_layers(
     options.skipCrsValidation = True
     file = path.as_posix()  # A project knows its own files by their text, with forward slashes on Windows too.
     opened = [QgsVectorLayer(f"{file}|layername={table}", title, "ogr", options) for title, table in tables.items()]
-    for vector in opened:
+    for vector, layer in zip(opened, layers.values()):
+        vector.setCrs(layer.reference_system())  # None at all for a local system, or QGIS tries to transform it.
         project.addMapLayer(vector, False)
         group.addLayer(vector)
     return opened

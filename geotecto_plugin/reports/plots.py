@@ -16,6 +16,7 @@ from .svg import Canvas, text_width
 
 _MOST_ERROR_BARS = 150
 _LONGEST_NAME = 24
+_FEWEST_SLOTS = 6  # Else a single bar would fill the plot.
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,11 +160,12 @@ def bar_plot(
     """One bar for each name, for up to about 45; `marked` bars stand out."""
     shown = [name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names]
     widest = max(map(text_width, shown), default=0)
-    level_names = widest < 620 / max(len(names), 1)
+    level_names = widest < 620 / max(len(names), _FEWEST_SLOTS)
     bottom = 26 if level_names else 16 + widest
     positions = np.arange(len(names), dtype=float)
     heights = np.concatenate([values, [0], [level.value for level in levels]])
-    chart = _Chart(np.array([-0.5, len(names) - 0.5]), heights, (720, height + bottom), bottom=bottom)
+    slots = max(len(names), _FEWEST_SLOTS)
+    chart = _Chart(np.array([-0.5, slots - 0.5]), heights, (720, height + bottom), bottom=bottom)
     chart.titles("", title)
     marked = np.zeros(len(names), dtype=bool) if marked is None else np.asarray(marked, dtype=bool)
     for chosen, colour in ((~marked, BLUE), (marked, VERMILION)):

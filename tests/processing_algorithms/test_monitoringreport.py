@@ -105,3 +105,19 @@ def test_another_layer_is_refused(run):
     points = run("transformtosjtsk", INPUT=KOSICE / "gnss_points.csv", TARGET=1)["OUTPUT"]
     with pytest.raises(QgsProcessingException, match="Test deformations"):
         run("monitoringreport", INPUT=points)
+
+
+def test_the_first_page_does_not_hide_a_deformation_of_the_whole(run, tmp_path):
+    """Each of 12 points sinks by 1.8 standard deviations: none is significant, and all together are."""
+    epochs = {
+        f"EPOCH{number}": write_csv(
+            tmp_path / f"{number}.csv",
+            ["id", "height", "s_up_mm"],
+            [[row, 100 - 0.00255 * number, 1] for row in range(12)],
+        )
+        for number in (1, 2)
+    }
+    first = pages(
+        run("monitoringreport", INPUT=run("testdeformations", **epochs)["OUTPUT"], BASEMAP=NO_BASEMAP)["OUTPUT"]
+    )[0]
+    assert "No movement was found" in first and "as a whole has deformed" in first

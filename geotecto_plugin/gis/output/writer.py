@@ -155,6 +155,7 @@ class OutputWriter:
             options = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)
             options.skipCrsValidation = True
             opened = QgsVectorLayer(source, destination.title, "ogr", options)
+            opened.setCrs(layer.reference_system())
             self._context.temporaryLayerStore().addMapLayer(opened)
             source = opened.id()
         if destination.project is not None:

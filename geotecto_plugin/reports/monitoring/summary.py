@@ -59,6 +59,9 @@ def _doubts(findings: Findings) -> Iterator[str]:
         yield tr("Caution: no group of points stayed still, so the movements have no firm reference.")
     elif record["moving_reference"]:
         yield tr("Caution: the reference points have moved against each other, which distorts the other movements.")
+    whole = record.get("global_test")
+    if whole and whole["statistic"] > whole["critical"] and not findings.moved.any():
+        yield tr("The network as a whole has deformed significantly, although no single point stands out.")
     if record["second_group"]:
         yield tr("Caution: the measurements cannot tell which of two groups of points stayed still.")
 

@@ -9,7 +9,9 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..geotecto_plugin.core.errors import InputError
 from ..geotecto_plugin.core.text import language
+from ..geotecto_plugin.gis.output.destinations import checked_destinations
 from ._base import Group, check_parameters
 
 FOLDER = Path(__file__).parent / "models"
@@ -48,4 +50,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         return ShippedModel(self._path)
 
     def checkParameterValues(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        try:
+            # Each step knows only its own inputs, so a later one could overwrite those of an earlier one.
+            checked_destinations(self, parameters, context)
+        except InputError as error:
+            return False, str(error)
         return check_parameters(self, parameters, context)

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildDependency,
@@ -31,6 +32,12 @@ def test_a_model_finds_the_planted_movement(run, samples, name):
     assert "have no effect" not in result.log
     with open(result["report:OUTPUT"], "rb") as report:
         assert report.read(4) == b"%PDF"
+
+
+def test_a_late_step_does_not_overwrite_the_input_of_an_early_one(run, samples):
+    given = samples["monitorgnss"]
+    with pytest.raises(QgsProcessingException, match="would overwrite an input"):
+        run("monitorgnss", **given, **{"test:OUTPUT": given["VECTORS1"]})
 
 
 def test_the_full_covariance_survives_the_temporary_layers(run, samples, tmp_path):

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
@@ -21,6 +22,9 @@ from qgis.core import (
     QgsProperty,
     QgsProviderRegistry,
 )
+
+from ...core.errors import InputError
+from ...core.text import tr
 
 _READING_PARAMETERS = ("source", "vector", "raster", "layer", "multilayer", "file")
 
@@ -65,7 +69,7 @@ def plain_value(value: Any, context: QgsProcessingContext) -> Any:
     return value.value(context.expressionContext())[0] if isinstance(value, QgsProperty) else value
 
 
-def destination_of(
+def _destination_of(
     definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
 ) -> Destination | None:
     """The destination in an output parameter's value, or None if the output was not asked for."""
@@ -107,7 +111,7 @@ def layer_place(layer: QgsMapLayer) -> Place | None:
     return Place(path, table or next(iter(tables[parts.get("layerId") or 0 :]), ""))
 
 
-def input_places(
+def _input_places(
     definitions: list[QgsProcessingParameterDefinition], parameters: Mapping[str, Any], context: QgsProcessingContext
 ) -> Iterator[Place]:
     """Every file or table that the run reads."""
@@ -125,6 +129,27 @@ def input_places(
                 yield from map(Place, Path(str(value)).glob("*.[pP][oO][sS]"))  # All that is read of a folder.
             elif value:
                 yield Place(Path(str(value)))
+
+
+def checked_destinations(
+    algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any], context: QgsProcessingContext
+) -> dict[str, Destination]:
+    """The outputs that were asked for, by name. One that would overwrite an input or another output is refused."""
+    destinations = {}
+    for definition in algorithm.destinationParameterDefinitions():
+        destination = _destination_of(definition, parameters.get(definition.name(), definition.defaultValue()), context)
+        if destination is not None:
+            destinations[definition.name()] = destination
+    inputs = list(_input_places(algorithm.parameterDefinitions(), parameters, context))
+    places = [destination.place for destination in destinations.values() if destination.place]
+    for position, place in enumerate(places):
+        if any(place.overlaps(read) for read in inputs):
+            message = tr("The output '{path}' would overwrite an input. Choose another file.")
+            raise InputError(message.format(path=place.path))
+        if any(place.overlaps(other) for other in places[:position]):
+            message = tr("Two outputs go to '{path}'. Give each its own file, or its own table in a GeoPackage.")
+            raise InputError(message.format(path=place.path))
+    return destinations
 
 
 def _is_plain_file(text: str) -> bool:

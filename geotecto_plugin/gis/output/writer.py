@@ -18,10 +18,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.errors import InputError
 from ...core.text import tr
 from . import geopackage, other_formats
-from .destinations import Destination, Place, destination_of, input_places
+from .destinations import Place, checked_destinations
 from .features import cannot_write, fields_of, fill, geometry_type, style_document
 from .layer import OutputLayer, Shape
 from .staging import Staging, writing
@@ -60,27 +59,10 @@ class OutputWriter:
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._staging = Staging()
-        self._destinations: dict[str, Destination] = {}
+        self._destinations = checked_destinations(algorithm, parameters, context)
         self._written: dict[str, tuple[str, str, OutputLayer]] = {}  # With source and style, if they are files.
         self._sinks: dict[str, OutputLayer] = {}
         self._files: dict[str, str] = {}
-        for definition in algorithm.destinationParameterDefinitions():
-            value = parameters.get(definition.name(), definition.defaultValue())
-            destination = destination_of(definition, value, context)
-            if destination is not None and definition.type() != "folderDestination":
-                self._destinations[definition.name()] = destination
-        self._refuse_overwriting()
-
-    def _refuse_overwriting(self) -> None:
-        inputs = list(input_places(self._algorithm.parameterDefinitions(), self._parameters, self._context))
-        places = [destination.place for destination in self._destinations.values() if destination.place]
-        for position, place in enumerate(places):
-            if any(place.overlaps(read) for read in inputs):
-                message = tr("The output '{path}' would overwrite an input. Choose another file.")
-                raise InputError(message.format(path=place.path))
-            if any(place.overlaps(other) for other in places[:position]):
-                message = tr("Two outputs go to '{path}'. Give each its own file, or its own table in a GeoPackage.")
-                raise InputError(message.format(path=place.path))
 
     def wants(self, name: str) -> bool:
         """Whether the user asked for this output."""

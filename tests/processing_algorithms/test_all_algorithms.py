@@ -24,6 +24,11 @@ def algorithm(provider, request):
 every_algorithm = pytest.mark.parametrize("algorithm", NAMES, indirect=True)
 
 
+def writing_into(folder, algorithm, samples):
+    given = {**samples[algorithm.name()], **files_in(folder, algorithm)}
+    return {**given, "TARGET_FOLDER": folder} if "TARGET_FOLDER" in given else given
+
+
 @every_algorithm
 def test_it_and_each_parameter_have_help_and_lengths_state_their_unit(algorithm):
     assert len(algorithm.shortHelpString()) > 80
@@ -67,7 +72,7 @@ def test_a_shared_name_means_the_same_everywhere(provider):
 def test_it_reports_progress_and_writes_the_fields_that_were_released(algorithm, run, samples, tmp_path):
     log, seen = Log(), []
     log.progressChanged.connect(seen.append)
-    result = run(algorithm.name(), feedback=log, **samples[algorithm.name()], **files_in(tmp_path, algorithm))
+    result = run(algorithm.name(), feedback=log, **writing_into(tmp_path, algorithm, samples))
     assert any(0 < percent < 100 for percent in seen)
     assert seen[-1] == 100
     if "REPORT" in result:
@@ -82,11 +87,8 @@ def test_it_reports_progress_and_writes_the_fields_that_were_released(algorithm,
 def test_cancelling_half_way_writes_nothing(algorithm, run, samples, tmp_path):
     log = Log()
     log.progressChanged.connect(lambda percent: percent > 0 and log.cancel())
-    given = {**samples[algorithm.name()], **files_in(tmp_path, algorithm)}
-    if "TARGET_FOLDER" in given:
-        given["TARGET_FOLDER"] = tmp_path
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run(algorithm.name(), feedback=log, **given)
+        run(algorithm.name(), feedback=log, **writing_into(tmp_path, algorithm, samples))
     assert not list(tmp_path.iterdir())
 
 

@@ -44,10 +44,9 @@ def network_from_tables(
 
 
 def _on_empty(tables: list[Table | None]) -> list[Note]:
+    """No warning: an import writes an empty table for what its file lacks."""
     text = tr("'{name}' has no rows and was not used.")
-    return [
-        Note(text.format(name=table.name), warning=True) for table in tables if table is not None and not len(table)
-    ]
+    return [Note(text.format(name=table.name)) for table in tables if table is not None and not len(table)]
 
 
 def _with_points(network: Network, points: Table) -> Network:

@@ -26,8 +26,9 @@ lint: setup
 	@$(PYTHON) -m ruff format --check .
 	@cd build/import && MYPYPATH="$(abspath $(ENVIRONMENT))/types" $(PYTHON) -m mypy --config-file geotecto/pyproject.toml -p geotecto
 
+# The tests' matrices are small, and OpenBLAS's threads only slow them down.
 pytest: setup
-	@$(PYTHON) -m pytest $(PYTEST_ARGUMENTS)
+	@OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest $(PYTEST_ARGUMENTS)
 
 test-debian13: ## the tests and examples on QGIS 3.40 with numpy 2, in a Debian 13 tree; needs root
 	@sh tools/debian13.sh pytest run

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import codecs
+import gc
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Callable
 
@@ -45,13 +48,26 @@ def read_survey(path: str | os.PathLike[str], progress: Progress = no_progress) 
     text = _text(path, reading)
     for mark, reader in _FORMATS:
         if mark.search(text, 0, _START):
-            return reader(text, reading, progress)
+            with _without_cycle_collection():
+                return reader(text, reading, progress)
     raise reading.error(
         tr(
             "This is no GNU Gama network, Trimble Data Exchange file, SINEX solution or RTKLIB solution with its "
             "header. A plain table needs no import: give it to the algorithm as it is."
         )
     )
+
+
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """Python would search a large file's elements for cycles again and again, which doubles the time of reading."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _text(path: Path, reading: Reading) -> str:

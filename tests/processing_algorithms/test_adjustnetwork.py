@@ -8,7 +8,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from geotecto.tests.processing_support import Log
-from geotecto.tests.support import EXAMPLES, csv_rows, write_csv
+from geotecto.tests.support import EXAMPLES, csv_rows, uelzen_tables, write_csv
 
 VAH = {"POINTS": EXAMPLES / "cierny_vah" / "points.csv", "VECTORS": EXAMPLES / "cierny_vah" / "vectors.csv"}
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -71,21 +71,9 @@ def test_43_gnss_points_with_full_covariances(run, reference):
 
 def test_the_uelzen_lock(run, reference, tmp_path):
     folder = reference / "uelzen"
-    points = [
-        (row["id"], row["east_y_m"], row["north_x_m"], "datum" if row["datum"] == "1" else "free")
-        for row in csv_rows(folder / "points.csv")
-    ]
-    observations = [
-        (row["from"], row["to"], "direction", row["direction_gon"], 10 * float(row["sd_mgon"]), row["set"])
-        for row in csv_rows(folder / "directions.csv")
-    ] + [
-        (row["from"], row["to"], "distance", row["reduced_horizontal_m"], row["sd_mm"], "")
-        for row in csv_rows(folder / "distances.csv")
-    ]
     result = run(
         "adjustnetwork",
-        POINTS=write_csv(tmp_path / "points.csv", ["id", "east", "north", "role"], points),
-        OBSERVATIONS=write_csv(tmp_path / "all.csv", ["from", "to", "kind", "value", "sigma", "set"], observations),
+        **uelzen_tables(folder, tmp_path),
         OBSERVATION_ALPHA=0.005,  # The listing's biases imply δ₀ = 3.65.
         RESIDUALS=TEMPORARY,
         ELLIPSES=TEMPORARY,

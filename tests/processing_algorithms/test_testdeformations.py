@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingException
 from geotecto.geotecto_plugin.core.frames import GRS80, enu_rotations
 from geotecto.geotecto_plugin.gis.attachments import attachment_of
 from geotecto.tests.processing_support import open_layer
-from geotecto.tests.support import EXAMPLES, csv_rows, write_csv
+from geotecto.tests.support import EXAMPLES, csv_rows, uelzen_tables, write_csv
 
 KOSICE = {"EPOCH1": EXAMPLES / "kosice" / "epoch_1997.csv", "EPOCH2": EXAMPLES / "kosice" / "epoch_1999.csv"}
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -149,22 +149,10 @@ def test_levelling_4pt(run, reference, tmp_path, fixed):
 
 def test_uelzen_as_one_joint_adjustment(run, reference, tmp_path):
     folder = reference / "uelzen"
-    points = [
-        (row["id"], row["east_y_m"], row["north_x_m"], "datum" if row["datum"] == "1" else "free")
-        for row in csv_rows(folder / "points.csv")
-    ]
-    observations = [
-        (row["from"], row["to"], "direction", row["direction_gon"], 10 * float(row["sd_mgon"]), row["set"])
-        for row in csv_rows(folder / "directions.csv")
-    ] + [
-        (row["from"], row["to"], "distance", row["reduced_horizontal_m"], row["sd_mm"], "")
-        for row in csv_rows(folder / "distances.csv")
-    ]
     joint = tmp_path / "joint.gpkg"
     adjustment = run(
         "adjustnetwork",
-        POINTS=write_csv(tmp_path / "points.csv", ("id", "east", "north", "role"), points),
-        OBSERVATIONS=write_csv(tmp_path / "o.csv", ("from", "to", "kind", "value", "sigma", "set"), observations),
+        **uelzen_tables(folder, tmp_path),
         OUTPUT=joint,
     )
     pairs = write_csv(tmp_path / "pairs.csv", ("id1", "id2"), [(f"0{mark}", mark) for mark in range(101, 105)])

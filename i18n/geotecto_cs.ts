@@ -3824,6 +3824,16 @@
    <translation>Strana {page}/{count}</translation>
   </message>
   <message>
+   <location filename="../geotecto_plugin/gis/output/destinations.py" />
+   <source>The output '{path}' would overwrite an input. Choose another file.</source>
+   <translation>Výstup „{path}“ by přepsal vstup. Zvolte jiný soubor.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/output/destinations.py" />
+   <source>Two outputs go to '{path}'. Give each its own file, or its own table in a GeoPackage.</source>
+   <translation>Do „{path}“ směřují dva výstupy. Dejte každému vlastní soubor, nebo vlastní tabulku v GeoPackage.</translation>
+  </message>
+  <message>
    <location filename="../geotecto_plugin/gis/output/features.py" />
    <source>Could not write '{path}' ({reason}). Check the folder, its free space, and that the file is not in use.</source>
    <translation>Nepodařilo se zapsat „{path}“ ({reason}). Zkontrolujte složku, volné místo a zda se soubor nepoužívá.</translation>
@@ -3832,16 +3842,6 @@
    <location filename="../geotecto_plugin/gis/output/other_formats.py" />
    <source>'{name}' is not in a format that keeps the coordinates as computed. Use GeoPackage (.gpkg).</source>
    <translation>„{name}“ není ve formátu, který zachová vypočtené souřadnice. Použijte GeoPackage (.gpkg).</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/output/writer.py" />
-   <source>The output '{path}' would overwrite an input. Choose another file.</source>
-   <translation>Výstup „{path}“ by přepsal vstup. Zvolte jiný soubor.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/output/writer.py" />
-   <source>Two outputs go to '{path}'. Give each its own file, or its own table in a GeoPackage.</source>
-   <translation>Do „{path}“ směřují dva výstupy. Dejte každému vlastní soubor, nebo vlastní tabulku v GeoPackage.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/output/writer.py" />
@@ -6224,6 +6224,11 @@
    <translation>Stejně dobře by mohla být stabilní jiná skupina: {ids}.</translation>
   </message>
   <message>
+   <location filename="../geotecto_plugin/reports/movement_words.py" />
+   <source>A point has moved if its velocity is significant, or its displacement from its first date is on any later date. All dates of a point are tested together (Šidák): at the significance level if the velocity is significant or robust, and otherwise at a tenth of it.</source>
+   <translation>Bod se posunul, je-li významná jeho rychlost, nebo jeho posun od prvního termínu v kterémkoli pozdějším. Všechny termíny bodu se testují společně (Šidák): na hladině významnosti, je-li rychlost významná nebo robustní, jinak na její desetině.</translation>
+  </message>
+  <message>
    <location filename="../geotecto_plugin/reports/series.py" />
    <source>From {start} to {end}, no significant movement at any tested point ({total} in all).</source>
    <translation>Od {start} do {end} není u žádného testovaného bodu významný posun (celkem bodů: {total}).</translation>
@@ -6307,11 +6312,6 @@
    <location filename="../geotecto_plugin/reports/series.py" />
    <source>Points plotted: {count} of {total}, those with the largest displacements first.</source>
    <translation>Vykreslené body: {count} z celkem {total}, od největších posunů.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/reports/series.py" />
-   <source>A point has moved if its velocity is significant, or its displacement from its first date is on any later date. All dates of a point are tested together (Šidák): at the significance level if the velocity is significant or robust, and otherwise at a tenth of it.</source>
-   <translation>Bod se posunul, je-li významná jeho rychlost, nebo jeho posun od prvního termínu v kterémkoli pozdějším. Všechny termíny bodu se testují společně (Šidák): na hladině významnosti, je-li rychlost významná nebo robustní, jinak na její desetině.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/series.py" />

@@ -3824,6 +3824,16 @@
    <translation>Strana {page} z {count}</translation>
   </message>
   <message>
+   <location filename="../geotecto_plugin/gis/output/destinations.py" />
+   <source>The output '{path}' would overwrite an input. Choose another file.</source>
+   <translation>Výstup „{path}“ by prepísal vstup. Zvoľte iný súbor.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/output/destinations.py" />
+   <source>Two outputs go to '{path}'. Give each its own file, or its own table in a GeoPackage.</source>
+   <translation>Do „{path}“ smerujú dva výstupy. Každému zadajte vlastný súbor alebo vlastnú tabuľku v GeoPackage.</translation>
+  </message>
+  <message>
    <location filename="../geotecto_plugin/gis/output/features.py" />
    <source>Could not write '{path}' ({reason}). Check the folder, its free space, and that the file is not in use.</source>
    <translation>Nepodarilo sa zapísať „{path}“ ({reason}). Skontrolujte priečinok, voľné miesto a to, či sa súbor nepoužíva.</translation>
@@ -3832,16 +3842,6 @@
    <location filename="../geotecto_plugin/gis/output/other_formats.py" />
    <source>'{name}' is not in a format that keeps the coordinates as computed. Use GeoPackage (.gpkg).</source>
    <translation>Výstup „{name}“ nie je vo formáte, ktorý zachová súradnice tak, ako boli vypočítané. Použite GeoPackage (.gpkg).</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/output/writer.py" />
-   <source>The output '{path}' would overwrite an input. Choose another file.</source>
-   <translation>Výstup „{path}“ by prepísal vstup. Zvoľte iný súbor.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/output/writer.py" />
-   <source>Two outputs go to '{path}'. Give each its own file, or its own table in a GeoPackage.</source>
-   <translation>Do „{path}“ smerujú dva výstupy. Každému zadajte vlastný súbor alebo vlastnú tabuľku v GeoPackage.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/output/writer.py" />
@@ -6224,6 +6224,11 @@
    <translation>Rovnako dobre by mohla byť stabilná aj iná skupina: {ids}.</translation>
   </message>
   <message>
+   <location filename="../geotecto_plugin/reports/movement_words.py" />
+   <source>A point has moved if its velocity is significant, or its displacement from its first date is on any later date. All dates of a point are tested together (Šidák): at the significance level if the velocity is significant or robust, and otherwise at a tenth of it.</source>
+   <translation>Bod sa posunul, ak je významná jeho rýchlosť alebo jeho posun od prvého termínu v ktoromkoľvek neskoršom termíne. Všetky termíny bodu sa testujú spoločne (Šidák): na hladine významnosti, ak je rýchlosť významná alebo robustná, inak na jej desatine.</translation>
+  </message>
+  <message>
    <location filename="../geotecto_plugin/reports/series.py" />
    <source>From {start} to {end}, no significant movement at any tested point ({total} in all).</source>
    <translation>Od {start} do {end} nie je na žiadnom testovanom bode (spolu {total}) významný pohyb.</translation>
@@ -6307,11 +6312,6 @@
    <location filename="../geotecto_plugin/reports/series.py" />
    <source>Points plotted: {count} of {total}, those with the largest displacements first.</source>
    <translation>Zobrazené body: {count} z {total}, od najväčších posunov.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/reports/series.py" />
-   <source>A point has moved if its velocity is significant, or its displacement from its first date is on any later date. All dates of a point are tested together (Šidák): at the significance level if the velocity is significant or robust, and otherwise at a tenth of it.</source>
-   <translation>Bod sa posunul, ak je významná jeho rýchlosť alebo jeho posun od prvého termínu v ktoromkoľvek neskoršom termíne. Všetky termíny bodu sa testujú spoločne (Šidák): na hladine významnosti, ak je rýchlosť významná alebo robustná, inak na jej desatine.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/series.py" />

@@ -84,3 +84,12 @@ def reference_sentences(footing: Footing) -> Iterator[str]:
         yield text.format(ids=listing(footing.doubtful, 12))
     if footing.rival:
         yield tr("Another group could equally be the stable one: {ids}.").format(ids=listing(footing.rival, 12))
+
+
+def series_rule() -> str:
+    """When a point of a series counts as moved."""
+    return tr(
+        "A point has moved if its velocity is significant, or its displacement from its first date is on any later "
+        "date. All dates of a point are tested together (Šidák): at the significance level if the velocity is "
+        "significant or robust, and otherwise at a tenth of it."
+    )

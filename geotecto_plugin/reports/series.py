@@ -20,6 +20,7 @@ from .movement_words import (
     parameter_words,
     plus_minus,
     reference_sentences,
+    series_rule,
     verdict_words,
 )
 from .plan import Plan, plan_plot
@@ -187,13 +188,7 @@ def _method(result: SeriesAnalysis, chain: str) -> Iterator[Block]:
     ]
     yield Heading(tr("Method"))
     yield Facts([(label, value) for label, value in facts if value])
-    yield Paragraph(
-        tr(
-            "A point has moved if its velocity is significant, or its displacement from its first date is on any later "
-            "date. All dates of a point are tested together (Šidák): at the significance level if the velocity is "
-            "significant or robust, and otherwise at a tenth of it."
-        )
-    )
+    yield Paragraph(series_rule())
     if not result.robust.all():
         yield Paragraph(
             tr(

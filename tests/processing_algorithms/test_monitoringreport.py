@@ -69,6 +69,7 @@ def test_a_series_has_velocities_and_needs_its_own_history(run, tmp_path):
     chosen = {"INPUT": series["OUTPUT"], "BASEMAP": NO_BASEMAP}
     report = pages(run("monitoringreport", DISPLACEMENTS=series["DISPLACEMENTS"], **chosen)["OUTPUT"])
     assert "3 of 8 points" in report[0] and "south-east, downwards" in report[0] and "Speed" in report[0]
+    assert "A point has moved if its velocity is significant" in report[-1]
     assert "only the first and last date" in run("monitoringreport", **chosen).warnings
     with pytest.raises(QgsProcessingException, match="different runs"):
         run("monitoringreport", DISPLACEMENTS=other["DISPLACEMENTS"], **chosen)

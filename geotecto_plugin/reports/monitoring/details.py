@@ -12,7 +12,14 @@ from ...core.ellipses import Ellipses
 from ...core.epoch import DatumParameter
 from ...core.text import listing, number, significant, tr
 from ..document import Block, Facts, Figure, Heading, Paragraph, Table
-from ..movement_words import chance_words, dimension_words, millimetre_cells, parameter_words, verdict_words
+from ..movement_words import (
+    chance_words,
+    dimension_words,
+    millimetre_cells,
+    parameter_words,
+    series_rule,
+    verdict_words,
+)
 from ..plan import target_plot
 from ..time_plot import time_plot
 from .findings import Findings
@@ -159,6 +166,8 @@ def method(findings: Findings, crs_name: str) -> Iterator[Block]:
             "tested dimension, whether or not the test proves it."
         )
     )
+    if findings.is_series:
+        yield Paragraph(series_rule())
     yield Facts([(label, value) for label, value in facts if value])
     sections = (
         (tr("Conclusion of the computation"), [" ".join(record["conclusion"])]),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import faulthandler
 import json
 import os
 import pkgutil
@@ -20,10 +21,16 @@ from qgis.PyQt.QtWidgets import QTextEdit, QWidget
 _SECONDS = 120
 
 
+def watch_for_a_freeze() -> None:
+    """Unless called again in time, print where each thread stands and quit. It works in a deadlock or a modal box."""
+    faulthandler.dump_traceback_later(2 * _SECONDS, exit=True, file=2)
+
+
 def wait(until: Callable[[], object] = lambda: True) -> None:
     """Let the desktop work for a moment, and then until the condition holds."""
     deadline = time.monotonic() + _SECONDS
     while True:
+        watch_for_a_freeze()
         pause = QEventLoop()
         QTimer.singleShot(30, pause.quit)
         pause.exec()
@@ -78,4 +85,5 @@ def start(work: str) -> None:
         (folder / "answer.json").write_text(json.dumps(result, default=str), encoding="utf-8")
         os._exit(0)
 
+    watch_for_a_freeze()
     QTimer.singleShot(300, answer)

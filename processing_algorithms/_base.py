@@ -24,6 +24,7 @@ from ..geotecto_plugin.core.errors import GeotectoError
 from ..geotecto_plugin.core.text import Note, listing, tr
 from ..geotecto_plugin.gis.output.destinations import plain_value
 from ..geotecto_plugin.gis.run import Run
+from ..geotecto_plugin.gis.threads import freeze_proof
 
 
 class Group(Enum):
@@ -103,7 +104,7 @@ class GeotectoAlgorithm(QgsProcessingAlgorithm):
         self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         try:
-            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            run = Run(self, parameters, context, feedback or freeze_proof(QgsProcessingFeedback()))
             try:
                 return self._complete(run)
             finally:

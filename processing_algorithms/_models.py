@@ -6,12 +6,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..geotecto_plugin.core.errors import InputError
 from ..geotecto_plugin.core.text import language
 from ..geotecto_plugin.gis.output.destinations import checked_destinations
+from ..geotecto_plugin.gis.threads import freeze_proof
 from ._base import Group, check_parameters
 
 FOLDER = Path(__file__).parent / "models"
@@ -56,3 +57,10 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         except InputError as error:
             return False, str(error)
         return check_parameters(self, parameters, context)
+
+    def prepareAlgorithm(
+        self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        if feedback is not None:
+            freeze_proof(feedback)  # A script makes its own, and QGIS connects each step of the model to it.
+        return True

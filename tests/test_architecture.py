@@ -65,6 +65,25 @@ def test_one_module_holds_all_of_pyproj():
     assert len([path for path in FILES if "pyproj" in outside_packages(path)]) == 1
 
 
+def test_qt_objects_of_the_background_thread_are_freeze_proof():
+    """`gis/threads.py` says why. The files that are named here run in the main thread alone."""
+    import qgis.core
+    from qgis.PyQt.QtCore import QObject
+
+    main_thread = {"plugin", "example", "basemap", "projects", "addorthophoto", "monitoringreport"}
+    guarded = 0
+    for path in (path for path in FILES if path.stem not in main_thread and path.parent.name != "layout"):
+        calls = [node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)]
+        wrapped = [call.args[0] for call in calls if ast.unparse(call.func) == "freeze_proof"]
+        for call in calls:
+            name = ast.unparse(call.func)
+            made = getattr(qgis.core, name, None)
+            if (isinstance(made, type) and issubclass(made, QObject)) or name.endswith("createMemoryLayer"):
+                assert call in wrapped, f"{path}:{call.lineno}"
+                guarded += 1
+    assert guarded
+
+
 def test_the_source_parses_on_the_python_of_qgis_3_22():
     for path in FILES:
         assert ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 9)).body, path

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +18,7 @@ from .attachment_store import Stored
 from .output.destinations import layer_place
 from .output.layer import Attachment
 from .run import Run
+from .threads import passing_layer
 
 
 def read_attachment(run: Run, name: str) -> tuple[tuple[str, ...], Attachment] | None:
@@ -101,7 +103,8 @@ def _unchanged_rows(source: QgsFeatureSource, stored: Stored, path: str) -> tupl
 
 def _refuse_removed(layer: QgsVectorLayer, stored: Stored, path: str, table: str) -> None:
     """Fewer features may be a selection or a filter, which is fine, or a deletion."""
-    whole = QgsVectorLayer(f"{path}|layername={table}", table, "ogr") if layer.subsetString() else layer
-    removed = Counter(stored.ids) - Counter(str(feature["id"]) for feature in whole.getFeatures())
+    unfiltered = passing_layer(f"{path}|layername={table}", table, "ogr")
+    with unfiltered if layer.subsetString() else nullcontext(layer) as whole:
+        removed = Counter(stored.ids) - Counter(str(feature["id"]) for feature in whole.getFeatures())
     if removed:
         raise _changed(path, list(removed))

@@ -10,6 +10,7 @@ from ..core.errors import InputError
 from ..core.frames.grids import Grid
 from ..core.frames.installing import Supplier
 from ..core.text import tr
+from .threads import freeze_proof
 
 
 def server_supplier(server: str, feedback: QgsFeedback) -> Supplier:
@@ -22,7 +23,7 @@ def server_supplier(server: str, feedback: QgsFeedback) -> Supplier:
 
 
 def _download(grid: Grid, address: str, feedback: QgsFeedback) -> bytes:
-    request, stop = QgsBlockingNetworkRequest(), QgsFeedback()
+    request, stop = freeze_proof(QgsBlockingNetworkRequest()), freeze_proof(QgsFeedback())
 
     def watch(received: int, total: int) -> None:
         if received > grid.size:

@@ -6,7 +6,6 @@ import re
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsVectorLayer
 
 from ..core.dates import date_text
 from ..core.deformation.series.campaigns import require_series_size
@@ -17,6 +16,7 @@ from ..formats.tables import ID, Columns, Table, dated_points, parse_date
 from .epoch_file import stored_epoch
 from .reading import read_tables
 from .run import Run
+from .threads import passing_layer
 
 _DATE_IN_NAME = re.compile(r"(?<![0-9])((?:19|20)[0-9]{2})[-_]?(0[1-9]|1[0-2])[-_]?([0-3][0-9])(?![0-9])")
 
@@ -46,7 +46,8 @@ def _epochs(table: Table) -> list[Epoch]:
     stored = None
     if table.source.lower().endswith(".gpkg"):
         address = f"{table.source}|layername={table.layer_name}" if table.layer_name else table.source
-        stored = stored_epoch(QgsVectorLayer(address, table.name, "ogr"))
+        with passing_layer(address, table.name, "ogr") as layer:
+            stored = stored_epoch(layer)
     if stored is None:
         return [Epoch(replace(points, name=table.name)) for points in dated_points(table)]
     if len(table) == len(stored.points):

@@ -1,42 +1,19 @@
 import shutil
-import threading
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 from qgis.core import QgsProcessingException
 
-from geotecto.geotecto_plugin.core.frames.grids import CZECH_TABLE, OFFICIAL_GRIDS, SLOVAK_HEIGHTS, SLOVAK_SHIFT
+from geotecto.geotecto_plugin.core.frames.grids import CZECH_TABLE, SLOVAK_HEIGHTS, SLOVAK_SHIFT
 from geotecto.geotecto_plugin.gis import frames
+from geotecto.tests.grid_server import grid_server
 from geotecto.tests.processing_support import Log
 from geotecto.tests.support import EXAMPLES
 
 
 @pytest.fixture
 def server(reference):
-    """Serves `files` on loopback, notes each request in `asked`, and calls `on_request` first."""
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_GET(self):
-            name = self.path.rpartition("/")[2]
-            served.asked.append(name)
-            served.on_request()
-            content = served.files.get(name)
-            self.send_response(200 if content else 404)
-            self.end_headers()
-            self.wfile.write(content or b"")
-
-        def log_message(self, *arguments):
-            pass
-
-    served = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
-    served.files = {grid.name: (reference / "grids" / grid.name).read_bytes() for grid in OFFICIAL_GRIDS}
-    served.asked, served.on_request = [], lambda: None
-    served.handle_error = lambda *arguments: None
-    served.address = f"http://127.0.0.1:{served.server_port}/grids"
-    threading.Thread(target=served.serve_forever, args=(0.01,), daemon=True).start()
-    yield served
-    served.shutdown()
-    served.server_close()
+    with grid_server(reference) as served:
+        yield served
 
 
 def contents(folder):

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsMemoryProviderUtils,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QVariant
@@ -21,6 +20,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import GeotectoError
 from ...core.text import tr
+from ..threads import passing_layer
 from .layer import Column, FieldType, OutputLayer, Shape
 
 _FIELD_TYPES = {
@@ -88,10 +88,10 @@ def style_document(layer: OutputLayer) -> str:
     """The layer's style as QML, or an empty text. It is built on an empty copy, so no file is held open."""
     if layer.style is None:
         return ""
-    empty = QgsMemoryProviderUtils.createMemoryLayer(
-        "style", fields_of(layer), geometry_type(layer), layer.reference_system()
-    )
-    layer.style(empty)
-    document = QDomDocument()
-    empty.exportNamedStyle(document)
+    document, shape = QDomDocument(), QgsWkbTypes.displayString(geometry_type(layer))
+    with passing_layer(shape, "style", "memory") as empty:
+        empty.dataProvider().addAttributes(fields_of(layer).toList())
+        empty.updateFields()
+        layer.style(empty)
+        empty.exportNamedStyle(document)
     return str(document.toString())

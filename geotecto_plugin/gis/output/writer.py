@@ -14,11 +14,11 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.text import tr
+from ..threads import open_layer
 from . import geopackage, other_formats
 from .destinations import Place, checked_destinations
 from .features import cannot_write, fields_of, fill, geometry_type, style_document
@@ -134,9 +134,7 @@ class OutputWriter:
     def _hand_over(self, name: str, source: str, style: str, layer: OutputLayer) -> str:
         destination = self._destinations[name]
         if destination.temporary:
-            options = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)
-            options.skipCrsValidation = True
-            opened = QgsVectorLayer(source, destination.title, "ogr", options)
+            opened = open_layer(source, destination.title, "ogr", self._context.transformContext())
             opened.setCrs(layer.reference_system())
             self._context.temporaryLayerStore().addMapLayer(opened)
             source = opened.id()

@@ -21,6 +21,7 @@ from ...formats.tables import Column, Columns, Table, decode_text, read_bytes, r
 from ...formats.tables.files import file_rows
 from ...formats.tables.headers import simplified
 from ...formats.tables.layout import table_from_rows
+from ..threads import passing_layer
 from .alignment import lines_of_features
 from .features import feature_table
 from .systems import stored_geometry, with_named_heights
@@ -127,10 +128,11 @@ def _axis_columns(table: Table, headers: list[str], layer: QgsVectorLayer) -> Fl
 
 def _all_features(layer: QgsVectorLayer, check_cancelled: Callable[[], None]) -> tuple[Table, Integers]:
     """What the provider has, without the layer's filter and edits."""
-    if layer.subsetString():
-        layer = QgsVectorLayer(layer.source(), layer.name(), layer.providerType())
-        layer.setSubsetString("")
-    return feature_table(layer.dataProvider(), layer.name(), check_cancelled, with_geometry=False)
+    if not layer.subsetString():
+        return feature_table(layer.dataProvider(), layer.name(), check_cancelled, with_geometry=False)
+    with passing_layer(layer.source(), layer.name(), layer.providerType()) as whole:
+        whole.setSubsetString("")
+        return feature_table(whole, layer.name(), check_cancelled, with_geometry=False)
 
 
 def _badly_loaded(layer: QgsVectorLayer) -> InputError:

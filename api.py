@@ -73,7 +73,7 @@ def adjust(
     *,
     weights: int = Weights.DATA,
     components: int = Components.NONE,
-    sigma_scale: int = SigmaScale.A_POSTERIORI,
+    sigma_scale: int | None = None,
     map_crs: str = "",
     grid_folder: _File | None = None,
 ) -> Adjustment:
@@ -81,7 +81,7 @@ def adjust(
     settings = Settings(
         weights=Weights(weights),
         components=Components(components),
-        sigma_scale=SigmaScale(sigma_scale),
+        sigma_scale=network.sigma_scale if sigma_scale is None else SigmaScale(sigma_scale),
         map_crs=map_crs,
         grids=_grids(grid_folder),
     )

@@ -2560,6 +2560,11 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/formats/networks/points.py" />
+   <source>In '{name}', the column sigma_act says both apriori and aposteriori. Keep one of them.</source>
+   <translation>V „{name}“ obsahuje sloupec sigma_act hodnotu apriori i aposteriori. Ponechte jen jednu z nich.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/formats/networks/points.py" />
    <source>These ids look alike, but are taken as different points: {ids}. Correct them if they are one.</source>
    <translation>Tato čísla bodů se podobají, ale považují se za různé body: {ids}. Jde-li o tentýž bod, opravte je.</translation>
   </message>
@@ -7390,8 +7395,8 @@
   </message>
   <message>
    <location filename="../processing_algorithms/adjustnetwork.py" />
-   <source>A posteriori multiplies the result's standard deviations by s₀, which the residuals give. Choose a priori if the weights are well known or there are few degrees of freedom.</source>
-   <translation>Aposteriorní volba násobí směrodatné odchylky výsledku hodnotou s₀ vypočtenou z oprav. Apriorní zvolte, jsou-li váhy dobře známy nebo je-li málo stupňů volnosti.</translation>
+   <source>A posteriori multiplies the result's standard deviations by s₀, which the residuals give. Choose a priori if the weights are well known or there are few degrees of freedom. Automatic is a posteriori, unless the points were imported from a file that asks for a priori.</source>
+   <translation>Aposteriorní volba násobí směrodatné odchylky výsledku hodnotou s₀ vypočtenou z oprav. Apriorní zvolte, jsou-li váhy dobře známy nebo je-li málo stupňů volnosti. Automatická volba je aposteriorní, pokud body nebyly importovány ze souboru, který žádá apriorní.</translation>
   </message>
   <message>
    <location filename="../processing_algorithms/adjustnetwork.py" />
@@ -8057,11 +8062,6 @@
    <location filename="../processing_algorithms/importsurvey.py" />
    <source>Give either a survey file (INPUT) or a folder (FOLDER).</source>
    <translation>Zadejte buď soubor měření (INPUT), nebo složku (FOLDER).</translation>
-  </message>
-  <message>
-   <location filename="../processing_algorithms/importsurvey.py" />
-   <source>The file asks for a priori standard deviations. Choose them when you adjust its layers.</source>
-   <translation>Soubor požaduje apriorní směrodatné odchylky. Zvolte je při vyrovnání jeho vrstev.</translation>
   </message>
   <message>
    <location filename="../processing_algorithms/importsurvey.py" />

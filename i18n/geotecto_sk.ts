@@ -2560,6 +2560,11 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/formats/networks/points.py" />
+   <source>In '{name}', the column sigma_act says both apriori and aposteriori. Keep one of them.</source>
+   <translation>V „{name}“ obsahuje stĺpec sigma_act hodnotu apriori aj aposteriori. Ponechajte len jednu z nich.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/formats/networks/points.py" />
    <source>These ids look alike, but are taken as different points: {ids}. Correct them if they are one.</source>
    <translation>Tieto označenia sú si podobné, ale považujú sa za rôzne body: {ids}. Ak ide o jeden bod, opravte ich.</translation>
   </message>
@@ -7390,8 +7395,8 @@
   </message>
   <message>
    <location filename="../processing_algorithms/adjustnetwork.py" />
-   <source>A posteriori multiplies the result's standard deviations by s₀, which the residuals give. Choose a priori if the weights are well known or there are few degrees of freedom.</source>
-   <translation>Aposteriórne smerodajné odchýlky výsledku sú vynásobené hodnotou s₀ určenou z opráv. Apriórne zvoľte, ak sú váhy dobre známe alebo je málo stupňov voľnosti.</translation>
+   <source>A posteriori multiplies the result's standard deviations by s₀, which the residuals give. Choose a priori if the weights are well known or there are few degrees of freedom. Automatic is a posteriori, unless the points were imported from a file that asks for a priori.</source>
+   <translation>Aposteriórne smerodajné odchýlky výsledku sú vynásobené hodnotou s₀ určenou z opráv. Apriórne zvoľte, ak sú váhy dobre známe alebo je málo stupňov voľnosti. Automaticky sa použijú aposteriórne, ak body neboli importované zo súboru, ktorý žiada apriórne.</translation>
   </message>
   <message>
    <location filename="../processing_algorithms/adjustnetwork.py" />
@@ -8057,11 +8062,6 @@
    <location filename="../processing_algorithms/importsurvey.py" />
    <source>Give either a survey file (INPUT) or a folder (FOLDER).</source>
    <translation>Zadajte buď súbor meraní (INPUT), alebo priečinok (FOLDER).</translation>
-  </message>
-  <message>
-   <location filename="../processing_algorithms/importsurvey.py" />
-   <source>The file asks for a priori standard deviations. Choose them when you adjust its layers.</source>
-   <translation>Súbor požaduje apriórne smerodajné odchýlky. Zvoľte ich pri vyrovnaní jeho vrstiev.</translation>
   </message>
   <message>
    <location filename="../processing_algorithms/importsurvey.py" />

@@ -14,6 +14,8 @@ from . import _parameters as parameter
 from ._base import GeotectoAlgorithm, Group
 from ._inputs import points_input, table_input
 
+_AUTOMATIC_SCALE = 2
+
 
 class AdjustNetwork(GeotectoAlgorithm):
     GROUP = Group.ADJUST
@@ -53,7 +55,8 @@ class AdjustNetwork(GeotectoAlgorithm):
         )
         scale_help = tr(
             "A posteriori multiplies the result's standard deviations by s₀, which the residuals give. Choose a priori "
-            "if the weights are well known or there are few degrees of freedom."
+            "if the weights are well known or there are few degrees of freedom. Automatic is a posteriori, unless the "
+            "points were imported from a file that asks for a priori."
         )
         return [
             *points_input("POINTS", tr("Points"), points_help, optional=True),
@@ -68,7 +71,8 @@ class AdjustNetwork(GeotectoAlgorithm):
                     "SIGMA_SCALE",
                     tr("Scale of the standard deviations"),
                     scale_help,
-                    [tr("A posteriori"), tr("A priori")],
+                    [tr("A posteriori"), tr("A priori"), tr("Automatic")],
+                    default=_AUTOMATIC_SCALE,
                 ),
             ),
             *inputs.frame_parameters(),
@@ -80,6 +84,7 @@ class AdjustNetwork(GeotectoAlgorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        model = replace(inputs.read_model(run), sigma_scale=SigmaScale(run.choice("SIGMA_SCALE")))
-        settings = shared.with_tests_and_map(run, model)
-        return shared.adjust_and_write(run, inputs.read_network(run), settings)
+        settings = shared.with_tests_and_map(run, inputs.read_model(run))
+        network, chosen = inputs.read_network(run), run.choice("SIGMA_SCALE")
+        scale = network.sigma_scale if chosen == _AUTOMATIC_SCALE else SigmaScale(chosen)
+        return shared.adjust_and_write(run, network, replace(settings, sigma_scale=scale))

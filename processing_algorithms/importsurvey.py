@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..geotecto_plugin.core.adjustment.settings import SigmaScale
 from ..geotecto_plugin.core.errors import InputError
 from ..geotecto_plugin.core.frames import map_view
 from ..geotecto_plugin.core.text import Note, tr
@@ -74,10 +73,6 @@ class ImportSurvey(GeotectoAlgorithm):
             raise InputError(tr("Give either a survey file (INPUT) or a folder (FOLDER)."))
         survey = read_survey(paths[0], run.stage(0, 0.7))
         run.note(survey.network.notes)
-        if survey.settings.sigma_scale is SigmaScale.A_PRIORI:
-            run.note(
-                Note(tr("The file asks for a priori standard deviations. Choose them when you adjust its layers."))
-            )
         for name, layer in zip(("POINTS", "VECTORS", "OBSERVATIONS"), network_layers(survey.network)):
             run.write_layer(name, layer)
         if run.wants("EPOCH"):

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException
 
 from geotecto.geotecto_plugin.gis.epoch_file import stored_epoch
 from geotecto.tests import survey_samples as samples
-from geotecto.tests.gama_support import GAMA_NAMES, gama_answer
+from geotecto.tests.gama_support import GAMA_NAMES
 from geotecto.tests.support import EXAMPLES, csv_rows
 from geotecto.tests.survey_samples import written
 
@@ -16,9 +16,9 @@ TEMPORARY = dict.fromkeys((*TABLES, "EPOCH"), "TEMPORARY_OUTPUT")
 FIELDS = ("east", "north", "height", "s_east_mm", "s_north_mm", "s_up_mm")
 
 
-def assert_layers_adjust_like_the_file(run, path, outputs=TEMPORARY, sigma_scale=0):
+def assert_layers_adjust_like_the_file(run, path, outputs=TEMPORARY):
     imported = run("importsurvey", INPUT=path, **outputs)
-    layers = run("adjustnetwork", SIGMA_SCALE=sigma_scale, **{name: imported[name] for name in TABLES})
+    layers = run("adjustnetwork", **{name: imported[name] for name in TABLES})
     file = run("adjustfile", INPUT=path)
     assert layers["DOF"] == file["DOF"]
     assert layers["SUM_SQUARES"] == pytest.approx(file["SUM_SQUARES"], rel=1e-5, abs=1e-9)
@@ -35,8 +35,33 @@ def assert_layers_adjust_like_the_file(run, path, outputs=TEMPORARY, sigma_scale
 
 @pytest.mark.parametrize("name", GAMA_NAMES)
 def test_gamas_networks_adjust_alike_as_layers(run, reference, name):
-    path = reference / "gama" / f"{name}.gkf"
-    assert_layers_adjust_like_the_file(run, path, sigma_scale=int(gama_answer(path).a_priori))
+    assert_layers_adjust_like_the_file(run, reference / "gama" / f"{name}.gkf")
+
+
+LEVELLED_TWICE = """<point id="A" z="100" fix="z"/><point id="B" adj="z"/><height-differences>
+<dh from="A" to="B" val="1" stdev="2"/><dh from="B" to="A" val="-1.003" stdev="2"/></height-differences>"""
+
+
+@pytest.mark.parametrize("extension", ["gpkg", "csv", "shp"])
+def test_the_files_scale_of_standard_deviations_holds_unless_the_user_chooses(run, tmp_path, extension):
+    """The mean of two values of 2 mm has √2 mm a priori, and half their difference of 3 mm a posteriori."""
+    path = written(tmp_path, samples.gama_document(LEVELLED_TWICE, parameters='sigma-act="apriori"'), "network.gkf")
+    layers = {name: tmp_path / f"{name}.{extension}" for name in ("POINTS", "OBSERVATIONS")}
+    run("importsurvey", INPUT=path, VECTORS="TEMPORARY_OUTPUT", **layers)
+    exported = run("exportgama", **layers, OUTPUT=tmp_path / "again.gkf")["OUTPUT"]
+    results = (
+        run("adjustnetwork", **layers),
+        run("adjustfile", INPUT=exported),
+        run("adjustnetwork", **layers, SIGMA_SCALE=0),
+    )
+    assert [result.by_id()["B"]["s_up_mm"] for result in results] == pytest.approx([2**0.5, 2**0.5, 1.5])
+
+
+def test_points_that_ask_for_both_scales_are_refused(run, tmp_path):
+    points = written(tmp_path, "id,height,role,sigma_act\nA,100,fixed,a priori\nB,101,free,aposteriori", "points.csv")
+    observations = written(tmp_path, "from,to,kind,value,sigma\nA,B,dh,1,2\nA,B,dh,1.003,2", "levelling.csv")
+    with pytest.raises(QgsProcessingException, match=r"points.*sigma_act says both"):
+        run("adjustnetwork", POINTS=points, OBSERVATIONS=observations)
 
 
 @pytest.mark.parametrize("extension", ["gpkg", "csv", "shp", "xlsx"])
@@ -47,9 +72,7 @@ def test_a_local_network_that_looks_like_sjtsk_survives_every_format(run, tmp_pa
 
 
 def test_a_table_that_the_file_leaves_empty_may_be_passed_on(run, tmp_path):
-    body = """<point id="A" z="100" fix="z"/><point id="B" adj="z"/><height-differences>
-    <dh from="A" to="B" val="1" stdev="2"/><dh from="B" to="A" val="-1.003" stdev="2"/></height-differences>"""
-    path = written(tmp_path, samples.gama_document(body), "network.gkf")
+    path = written(tmp_path, samples.gama_document(LEVELLED_TWICE), "network.gkf")
     assert_layers_adjust_like_the_file(run, path, {name: tmp_path / f"{name}.csv" for name in TABLES})
 
 

@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import MILLIMETRES, Booleans, Floats, Integers
 from ..points import LOCAL, Axes, CoordinateSystem, Points
 from ..text import Note
+from .settings import SigmaScale
 
 
 class Kind(IntEnum):
@@ -149,6 +150,7 @@ class Network:
 
     `points` need not list every observed point, and may lack coordinates. `roles` is (n, 3) of `Role`, per axis; None
     means that all are free. `date` is a decimal year, and `notes` say what was decided or left out in reading.
+    `sigma_scale` is what the network's file asks for, and holds unless the user chooses.
     """
 
     points: Points | None = None
@@ -161,6 +163,7 @@ class Network:
     date: float | None = None
     name: str = ""
     notes: tuple[Note, ...] = ()
+    sigma_scale: SigmaScale = SigmaScale.A_POSTERIORI
 
 
 def point_ids(network: Network) -> tuple[str, ...]:

@@ -11,7 +11,7 @@ from ...core.text import Note, tr
 from ..tables import Table, points_from_table
 from .extras import middle_date
 from .observations import read_observations
-from .points import look_alike_ids, read_roles
+from .points import look_alike_ids, read_roles, read_sigma_scale
 from .vectors import read_planned_vectors, read_vectors
 
 
@@ -58,6 +58,7 @@ def _with_points(network: Network, points: Table) -> Network:
         network,
         points=known,
         roles=read_roles(known, points),
+        sigma_scale=read_sigma_scale(known, points),
         date=network.date or middle_date(known.dates),
         notes=(*known.notes, *network.notes),
     )

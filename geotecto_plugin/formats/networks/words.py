@@ -7,6 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core.adjustment.network import Kind, Role
+from ...core.adjustment.settings import SigmaScale
 from ...core.arrays import Integers
 from ...core.text import listing, tr
 from ..tables import Column, Columns
@@ -66,3 +67,5 @@ KINDS = Words(
     }
 )
 HEIGHT_ROLE = Column("role_h", "role height, height role, role up, role z, rola výšky, role výšky, úloha výšky")
+SIGMA_SCALES = Words({SigmaScale.A_POSTERIORI: "aposteriori, a posteriori", SigmaScale.A_PRIORI: "apriori, a priori"})
+SIGMA_SCALE = Column("sigma_act")

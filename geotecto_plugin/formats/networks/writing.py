@@ -9,13 +9,14 @@ import numpy as np
 from scipy import sparse
 
 from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Network, Observations, Role, Source, every_point
+from ...core.adjustment.settings import SigmaScale
 from ...core.arrays import Floats
 from ...core.dates import calendar_date
 from ...core.points import Axes
 from ..correlations import joint_covariance
 from .ties import tie_columns
 from .vectors import PAIRS
-from .words import COORDINATE_KINDS, KINDS, LOCAL_WORD, ROLES
+from .words import COORDINATE_KINDS, KINDS, LOCAL_WORD, ROLES, SIGMA_SCALE, SIGMA_SCALES
 
 ColumnsByName = dict[str, Union[Floats, Sequence[Any]]]
 
@@ -47,6 +48,8 @@ def point_columns(network: Network) -> ColumnsByName:
         columns["frame"] = [system.frame] * count
     if network.date is not None:
         columns["date"] = [calendar_date(network.date).date()] * count
+    if network.sigma_scale is SigmaScale.A_PRIORI:
+        columns[SIGMA_SCALE.key] = [SIGMA_SCALES.names[network.sigma_scale]] * count
     return columns
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -66,9 +66,10 @@ def read_gama(text: str, reading: Reading, progress: Progress) -> Survey:
             collector.read(part, part_of(progress, 0.4, 1))
     in_degrees = "360" in (parameters.attributes.get("angular"), parameters.attributes.get("angles"))
     year = optional_number(networks[0], reading, "epoch")
+    network = collector.network(in_degrees, year if 1800 < year < 2200 else None)
     return Survey(
         format_name="GNU Gama",
-        network=collector.network(in_degrees, year if 1800 < year < 2200 else None),
+        network=replace(network, sigma_scale=settings.sigma_scale),
         description="\n".join("".join(part.text).strip() for part in parts if part.tag == "description"),
         settings=settings,
     )

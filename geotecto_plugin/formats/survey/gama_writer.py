@@ -15,6 +15,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ...core.adjustment.network import ANGULAR_KINDS, AngleUnit, Kind, Network, Observations, Role, Source
+from ...core.adjustment.settings import SigmaScale
 from ...core.arrays import MILLIMETRES, Floats, Integers
 from ...core.errors import InputError
 from ...core.points import Axes, Points
@@ -40,7 +41,7 @@ def gama_text(network: Network, points: Points, roles: Integers, *, south_west: 
     heading = {"axes-xy": word, "angles": "right-handed" if geocentric else "left-handed", "epoch": network.date}
     parameters = {
         "sigma-apr": 1,
-        "sigma-act": "aposteriori",
+        "sigma-act": "apriori" if network.sigma_scale is SigmaScale.A_PRIORI else "aposteriori",
         "tol-abs": _TOLERANCE,
         "angular": 360 if network.angle_unit is AngleUnit.DEGREE else None,
     }

@@ -42,8 +42,9 @@ package: ## build the zip for "Install from ZIP"
 translations: setup ## bring i18n/ up to date with the source
 	@$(PYTHON) -m geotecto.tools.translations
 
+# The seed fixes the order in which Qt writes XML attributes.
 models: setup ## write the graphical models from tools/models.py
-	@$(PYTHON) -m geotecto.tools.models
+	@QT_HASH_SEED=0 $(PYTHON) -m geotecto.tools.models
 
 docs: setup ## write docs/algorithms.md from the provider
 	@$(PYTHON) -m geotecto.tools.algorithm_reference

@@ -4850,11 +4850,6 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/deformation.py" />
-   <source>The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.</source>
-   <translation>Měření není dost přesné, aby spolehlivě odhalilo posun {limit} mm u těchto bodů: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/reports/deformation.py" />
    <source>Not tested: {ids}.</source>
    <translation>Netestováno: {ids}.</translation>
   </message>
@@ -4907,11 +4902,6 @@
    <location filename="../geotecto_plugin/reports/deformation.py" />
    <source>Precision of the displacements</source>
    <translation>Přesnost posunů</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/reports/deformation.py" />
-   <source>'Stable' means that no movement was shown. The detectable movement is the smallest that the test finds with a probability of {power} %, in the least favourable direction.</source>
-   <translation>„Stabilní“ znamená, že posun nebyl prokázán. Zjistitelný posun je nejmenší posun, který test odhalí s pravděpodobností {power} % v nejméně příznivém směru.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/deformation.py" />
@@ -6230,6 +6220,16 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/movement_words.py" />
+   <source>'Stable' means that no movement was shown. The detectable movement is the smallest that the test finds with a probability of {power} %, in the least favourable direction.</source>
+   <translation>„Stabilní“ znamená, že posun nebyl prokázán. Zjistitelný posun je nejmenší posun, který test odhalí s pravděpodobností {power} % v nejméně příznivém směru.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/movement_words.py" />
+   <source>The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.</source>
+   <translation>Měření není dost přesné, aby spolehlivě odhalilo posun {limit} mm u těchto bodů: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/movement_words.py" />
    <source>A point has moved if its velocity is significant, or its displacement from its first date is on any later date. All dates of a point are tested together (Šidák): at the significance level if the velocity is significant or robust, and otherwise at a tenth of it.</source>
    <translation>Bod se posunul, je-li významná jeho rychlost, nebo jeho posun od prvního termínu v kterémkoli pozdějším. Všechny termíny bodu se testují společně (Šidák): na hladině významnosti, je-li rychlost významná nebo robustní, jinak na její desetině.</translation>
   </message>
@@ -6282,6 +6282,11 @@
    <location filename="../geotecto_plugin/reports/series.py" />
    <source>Horizontal velocities with their {percent} % confidence ellipses. Points that moved or passed the limit are red diamonds.</source>
    <translation>Vodorovné rychlosti s elipsami spolehlivosti {percent} %. Body, které se posunuly nebo překročily mez, jsou červené kosočtverce.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/series.py" />
+   <source>Detectable [mm/yr]</source>
+   <translation>Zjistitelná rychlost [mm/rok]</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/series.py" />

@@ -4850,11 +4850,6 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/deformation.py" />
-   <source>The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.</source>
-   <translation>Meranie nie je dosť presné na spoľahlivé odhalenie pohybu {limit} mm na týchto bodoch: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/reports/deformation.py" />
    <source>Not tested: {ids}.</source>
    <translation>Netestované body: {ids}.</translation>
   </message>
@@ -4907,11 +4902,6 @@
    <location filename="../geotecto_plugin/reports/deformation.py" />
    <source>Precision of the displacements</source>
    <translation>Presnosť posunov</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/reports/deformation.py" />
-   <source>'Stable' means that no movement was shown. The detectable movement is the smallest that the test finds with a probability of {power} %, in the least favourable direction.</source>
-   <translation>„Stabilný“ znamená, že sa pohyb nepreukázal. Odhaliteľný pohyb je najmenší pohyb, ktorý test v najmenej priaznivom smere odhalí s pravdepodobnosťou {power} %.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/deformation.py" />
@@ -6230,6 +6220,16 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/movement_words.py" />
+   <source>'Stable' means that no movement was shown. The detectable movement is the smallest that the test finds with a probability of {power} %, in the least favourable direction.</source>
+   <translation>„Stabilný“ znamená, že sa pohyb nepreukázal. Odhaliteľný pohyb je najmenší pohyb, ktorý test v najmenej priaznivom smere odhalí s pravdepodobnosťou {power} %.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/movement_words.py" />
+   <source>The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.</source>
+   <translation>Meranie nie je dosť presné na spoľahlivé odhalenie pohybu {limit} mm na týchto bodoch: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/movement_words.py" />
    <source>A point has moved if its velocity is significant, or its displacement from its first date is on any later date. All dates of a point are tested together (Šidák): at the significance level if the velocity is significant or robust, and otherwise at a tenth of it.</source>
    <translation>Bod sa posunul, ak je významná jeho rýchlosť alebo jeho posun od prvého termínu v ktoromkoľvek neskoršom termíne. Všetky termíny bodu sa testujú spoločne (Šidák): na hladine významnosti, ak je rýchlosť významná alebo robustná, inak na jej desatine.</translation>
   </message>
@@ -6282,6 +6282,11 @@
    <location filename="../geotecto_plugin/reports/series.py" />
    <source>Horizontal velocities with their {percent} % confidence ellipses. Points that moved or passed the limit are red diamonds.</source>
    <translation>Vodorovné rýchlosti s konfidenčnými elipsami pre {percent} %. Body, ktoré sa posunuli alebo prekročili limit, sú červené kosoštvorce.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/series.py" />
+   <source>Detectable [mm/yr]</source>
+   <translation>Odhaliteľná rýchlosť [mm/rok]</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/series.py" />

@@ -1,6 +1,8 @@
 """Paths and small readers for tests that need no QGIS."""
 
 import csv
+import subprocess
+import unicodedata
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -36,3 +38,9 @@ def uelzen_tables(folder, target):
         "POINTS": write_csv(target / "points.csv", ["id", "east", "north", "role"], points),
         "OBSERVATIONS": write_csv(target / "all.csv", ["from", "to", "kind", "value", "sigma", "set"], observations),
     }
+
+
+def pages(path):
+    """The text of each page of a PDF, on one line."""
+    text = subprocess.run(["pdftotext", "-layout", str(path), "-"], capture_output=True, check=True).stdout.decode()
+    return [" ".join(unicodedata.normalize("NFKC", page).split()) for page in text.split("\f")[:-1]]

@@ -46,7 +46,6 @@ def _record(result: Comparison, conclusion: Sequence[str], notes: Sequence[Note]
         "epochs": [epoch.name for epoch in result.epochs],
         "dates": [epoch.date for epoch in result.epochs],
         "point_alpha": result.alpha,
-        "power": result.options.power,
         "degrees_of_freedom": result.degrees_of_freedom,
         "global_test": _test_record(result.global_test),
         "reference_test": _test_record(result.datum.test if result.datum.found else None),

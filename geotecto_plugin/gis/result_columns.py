@@ -50,6 +50,7 @@ def movement_record(
         "alpha": options.alpha,
         "limit_mm": MILLIMETRES * options.limit,
         "confidence": options.confidence,
+        "power": options.power,
         "reference": footing.kind.name.lower(),
         "method": options.method.name.lower() if footing.kind == Reference.SEARCH else None,
         "free": sorted(parameter.value for parameter in footing.free),

@@ -84,6 +84,7 @@ def velocity_layer(result: SeriesAnalysis, conclusion: Sequence[str], notes: Seq
         "a_p_value": result.acceleration_test.p_value,
         "a_signif": flags(result.acceleration_test.significant, result.acceleration_test.tested),
         "p_steady": result.steady_p_value,
+        "mdv_mm": MILLIMETRES * result.detectable,
         **precision_columns(result.latest.covariances),
         **ellipse_columns(result.ellipses(result.latest.covariances)),
     }

@@ -16,7 +16,9 @@ from ..core.deformation.weights import GroupTest
 from ..core.text import MISSING, listing, number, significant, tr
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
 from .movement_words import (
+    blind_words,
     chance_words,
+    detectable_words,
     dimension_words,
     false_alarm_words,
     millimetre_cells,
@@ -62,8 +64,7 @@ def _movement_sentences(result: Comparison) -> Iterator[str]:
         yield tr("No displacement is over the limit of {limit} mm.").format(limit=limit)
     blind = ~moved & ~over & (result.detectable > result.options.limit)
     if blind.any():
-        text = tr("The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.")
-        yield text.format(limit=limit, ids=_named(result, blind))
+        yield blind_words(limit, _named(result, blind))
     untested = ~tests.tested & ~result.reference
     if untested.any():
         yield tr("Not tested: {ids}.").format(ids=_named(result, untested))
@@ -125,12 +126,7 @@ def _point_tables(result: Comparison) -> Iterator[Block]:
     yield Heading(tr("Displacements"))
     yield Table([tr("Point"), *components, *direction, *verdict], map(displacement, order), marked, len(order))
     yield Heading(tr("Precision of the displacements"))
-    yield Paragraph(
-        tr(
-            "'Stable' means that no movement was shown. The detectable movement is the smallest that the test finds "
-            "with a probability of {power} %, in the least favourable direction."
-        ).format(power=significant(100 * result.options.power))
-    )
+    yield Paragraph(detectable_words(result.options.power))
     yield Table([tr("Point"), *sigmas, *ellipse, tr("Detectable [mm]")], map(precision, order), total=len(order))
 
 

@@ -86,6 +86,20 @@ def reference_sentences(footing: Footing) -> Iterator[str]:
         yield tr("Another group could equally be the stable one: {ids}.").format(ids=listing(footing.rival, 12))
 
 
+def detectable_words(power: float) -> str:
+    """What "stable" rules out."""
+    return tr(
+        "'Stable' means that no movement was shown. The detectable movement is the smallest that the test finds "
+        "with a probability of {power} %, in the least favourable direction."
+    ).format(power=significant(100 * power))
+
+
+def blind_words(limit: str, ids: str) -> str:
+    """The caution for stable points whose detectable movement is over the limit."""
+    text = tr("The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.")
+    return text.format(limit=limit, ids=ids)
+
+
 def series_rule() -> str:
     """When a point of a series counts as moved."""
     return tr(

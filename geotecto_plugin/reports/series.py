@@ -13,7 +13,9 @@ from ..core.deformation.vectors import lengths
 from ..core.text import MISSING, listing, number, significant, tr
 from .document import Block, Facts, Figure, Heading, Paragraph, Report, Table
 from .movement_words import (
+    blind_words,
     chance_words,
+    detectable_words,
     dimension_words,
     false_alarm_words,
     millimetre_cells,
@@ -82,6 +84,9 @@ def _limit_sentences(result: SeriesAnalysis) -> Iterator[str]:
     for chosen, text in cases:
         if chosen.any():
             yield text.format(limit=limit, ids=_with_dates(result, chosen))
+    blind = ~moved & ~over & (result.detectable * np.ptp(result.spans, axis=1) > result.options.test.limit)
+    if blind.any():
+        yield blind_words(limit, _named(result, blind))
 
 
 def _sketch(result: SeriesAnalysis) -> Iterator[Block]:
@@ -112,6 +117,7 @@ def _tables(result: SeriesAnalysis) -> Iterator[Block]:
             number(test.statistic[row], 2),
             number(test.critical[row], 2),
             chance_words(test.p_value[row]),
+            number(MILLIMETRES * result.detectable[row], 2),
             verdict_words(moved[row], result.over_limit[row], tested[row], result.reference[row]),
         ]
 
@@ -139,8 +145,9 @@ def _tables(result: SeriesAnalysis) -> Iterator[Block]:
     names = [(tr("East"), tr("North"), tr("Up"))[axis] for axis in axes]
     marked = range(int((moved | result.over_limit).sum()))
     yield Heading(tr("Velocities in mm a year, with their standard deviations"))
-    headers = [tr("Point"), *names, tr("Statistic"), tr("Critical value"), tr("p-value"), tr("Result")]
-    yield Table(headers, map(velocity, order), marked, len(order))
+    headers = [tr("Point"), *names, tr("Statistic"), tr("Critical value"), tr("p-value")]
+    yield Table([*headers, tr("Detectable [mm/yr]"), tr("Result")], map(velocity, order), marked, len(order))
+    yield Paragraph(detectable_words(result.options.test.power))
     yield Heading(tr("Displacements in mm, from the first date to the last"))
     headers = [tr("Point"), tr("Epochs"), tr("First date"), tr("Last date"), *names, tr("Length")]
     yield Table([*headers, tr("First moved"), tr("Limit passed")], map(displacement, order), marked, len(order))

@@ -11,7 +11,7 @@ from geotecto.geotecto_plugin.gis.attachments import attachment_of
 from geotecto.tests import simulated_monitoring
 from geotecto.tests.processing_support import open_layer
 from geotecto.tests.series_support import EAST_SIDE, VELOCITIES, gnss_epoch_files, long_table
-from geotecto.tests.support import EXAMPLES, write_csv
+from geotecto.tests.support import EXAMPLES, pages, write_csv
 
 KOSICE = [EXAMPLES / "kosice" / f"epoch_{year}.csv" for year in (1997, 1999)]
 
@@ -49,6 +49,20 @@ def test_a_long_table_with_all_outputs(run, tmp_path):
     ][0]
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert report.count("<svg") == 5 and "<b>slide" not in report
+
+
+@pytest.mark.parametrize(("limit", "blind"), [(25, True), (40, False)])
+def test_a_series_too_coarse_for_the_limit_says_so_to_the_client(run, tmp_path, limit, blind):
+    """Three yearly heights of 8 mm: 2.80 standard deviations of 8 / √2 mm a year, or 31.7 mm in two years."""
+    rows = [["A", year, 100.0, 500.0, 200.0, 8] for year in (2020.0, 2021.0, 2022.0)]
+    table = write_csv(tmp_path / "coarse.csv", ["id", "date", "east", "north", "height", "s_up_mm"], rows)
+    outputs = {"OUTPUT": tmp_path / "velocities.gpkg", "REPORT": tmp_path / "report.html"}
+    result = run("analyseepochs", INPUT=[table], DIMENSION=2, LIMIT_MM=limit, **outputs)
+    assert result.by_id()["A"]["mdv_mm"] == pytest.approx(2.8016 * 8 / 2**0.5, rel=1e-3)
+    run("monitoringreport", INPUT=outputs["OUTPUT"], BASEMAP=3, OUTPUT=tmp_path / "report.pdf")
+    client = pages(tmp_path / "report.pdf")[0]
+    assert "would detect 31.7 mm" in client
+    assert ["not precise enough" in text for text in (client, outputs["REPORT"].read_text("utf-8"))] == [blind] * 2
 
 
 def test_the_temporal_controller_shows_each_point_once(run, tmp_path):

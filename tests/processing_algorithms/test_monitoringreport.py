@@ -1,6 +1,4 @@
 import re
-import subprocess
-import unicodedata
 
 import pytest
 from qgis.core import QgsLayoutItemLegend, QgsLayoutItemMap, QgsLayoutItemScaleBar, QgsProcessingException, QgsProject
@@ -8,13 +6,7 @@ from qgis.core import QgsLayoutItemLegend, QgsLayoutItemMap, QgsLayoutItemScaleB
 from geotecto.tests.map_server import map_server
 from geotecto.tests.sample_runs import KOSICE, NO_BASEMAP
 from geotecto.tests.simulated_monitoring import long_table, two_epochs
-from geotecto.tests.support import write_csv
-
-
-def pages(path):
-    """The text of each page, on one line."""
-    text = subprocess.run(["pdftotext", "-layout", str(path), "-"], capture_output=True, check=True).stdout.decode()
-    return [" ".join(unicodedata.normalize("NFKC", page).split()) for page in text.split("\f")[:-1]]
+from geotecto.tests.support import pages, write_csv
 
 
 @pytest.fixture(scope="module")

@@ -36,12 +36,17 @@ class Verdicts:
         return np.asarray(self.statistic > self.critical)
 
 
-def judge(values: Floats, covariances: Floats, alpha: ArrayLike, degrees_of_freedom: float | None) -> Verdicts:
-    """Test (n, m) vectors with their (n, m, m) covariances, leaving out components whose value or variance is NaN."""
+def separately(values: Floats, covariances: Floats, degrees_of_freedom: float | None) -> Differences:
+    """(n, m) vectors with their (n, m, m) covariances, without the components whose value or variance is NaN."""
     known = np.isfinite(values) & np.isfinite(np.diagonal(covariances, axis1=1, axis2=2))
     blocks = np.where(square(known), covariances, 0.0)
     no_datum = np.zeros((*values.shape, 0))
-    statistic, rank = Differences(np.where(known, values, 0.0), blocks, None, known, no_datum, None).point_tests()
+    return Differences(np.where(known, values, 0.0), blocks, None, known, no_datum, degrees_of_freedom)
+
+
+def judge(values: Floats, covariances: Floats, alpha: ArrayLike, degrees_of_freedom: float | None) -> Verdicts:
+    """Test each of the vectors that `separately` takes."""
+    statistic, rank = separately(values, covariances, degrees_of_freedom).point_tests()
     return judge_statistics(statistic, rank, alpha, degrees_of_freedom)
 
 

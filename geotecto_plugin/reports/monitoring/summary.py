@@ -10,6 +10,7 @@ from ...core.dates import date_text
 from ...core.deformation.series.results import DATES_SHARE
 from ...core.text import listing, number, significant, tr
 from ..document import Block, Figure, Heading, Paragraph, Table
+from ..movement_words import blind_words
 from ..plots import Level, bar_plot
 from .findings import Findings
 from .wording import certainty_words, direction_words, limit_text, limit_words, percent
@@ -98,7 +99,11 @@ def _certainty(findings: Findings) -> Iterator[str]:
         "false alarms on average among these points. 'Very probable' means that measuring errors would cause "
         "such a change less than once in a thousand times."
     ).format(percent=percent(chance), alarms=significant(chance * tested.sum(), 2))
-    detectable = findings.fields.get("mdm_mm", np.empty(0))
+    fields = findings.fields
+    # In a series it is the way that the smallest detectable velocity covers from the point's first date to its last.
+    detectable = (
+        fields["mdv_mm"] * (fields["date_to"] - fields["date_from"]) if findings.is_series else fields["mdm_mm"]
+    )
     if (detectable > 0).any():
         yield tr(
             "A small movement may go unnoticed. At a typical point these measurements would detect "
@@ -110,8 +115,7 @@ def _certainty(findings: Findings) -> Iterator[str]:
         )
         blind = (detectable > findings.record["limit_mm"]) & ~findings.moved & ~findings.over_limit
         if blind.any():
-            text = tr("The survey is not precise enough to be sure of detecting a movement of {limit} mm at: {ids}.")
-            yield text.format(limit=limit_text(findings), ids=listing(findings.ids(blind), _MOST_IDS))
+            yield blind_words(limit_text(findings), listing(findings.ids(blind), _MOST_IDS))
 
 
 def _scope(findings: Findings) -> Iterator[str]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy import stats
 
 from geotecto.geotecto_plugin.core.covariance import DenseCovariance
 from geotecto.geotecto_plugin.core.deformation.comparison import compare_epochs
@@ -352,3 +353,24 @@ def test_weights_that_are_estimates_do_not_raise_false_alarms():
             epochs.append(Epoch(points, variance_factor=factor, degrees_of_freedom=6, a_posteriori=True, date=date))
         rates.append(analyse_epochs(epochs).velocity_test.significant.mean())
     assert 0.02 < np.mean(rates) < 0.075
+
+
+@pytest.mark.parametrize(("point", "absent"), [(5, ()), (0, ()), (5, {(0, 5), (1, 5), (3, 1)}), (0, {(0, 0), (7, 1)})])
+def test_the_smallest_detectable_velocity_is_found_with_the_stated_power(point, absent):
+    """Planted in errorless data, it gives the test's non-centrality. Point 0 carries the datum, and 5 does not."""
+    chosen = options(reference=Reference.GIVEN_POINTS, reference_points=names(4), dimension=Dimension.HORIZONTAL)
+    quiet = analyse_epochs(exact_epochs(still(6), DATES, absent=absent), chosen)
+    speed, powers = in_order(quiet, quiet.detectable)[point], []
+    for azimuth in np.radians(np.arange(0, 180, 10)):
+        velocities = np.zeros((6, 3))
+        velocities[point, :2] = speed * np.sin(azimuth), speed * np.cos(azimuth)
+        result = analyse_epochs(exact_epochs(steady(places(6), velocities, DATES), DATES, absent=absent), chosen)
+        form = 2 * in_order(result, result.velocity_test.statistic)[point]
+        powers.append(stats.ncx2.sf(stats.chi2.isf(0.05, 2), 2, form))
+    assert min(powers) == pytest.approx(0.8, abs=0.005)
+
+
+def test_two_reference_points_hide_a_velocity_across_their_line():
+    chosen = options(reference=Reference.GIVEN_POINTS, reference_points=names(2), dimension=Dimension.HORIZONTAL)
+    result = analyse_epochs(exact_epochs(still(4), DATES), chosen)
+    assert np.isfinite(result.detectable).tolist() == [False, False, True, True]

@@ -188,6 +188,7 @@ def _result(
     velocity_test = judge(velocities.values, velocities.covariances, alpha, freedom)
     # Rounding leaves a point that carries the whole datum with a variance of either sign.
     velocities.covariances[velocity_test.rank == 0] *= 0.0
+    detectable = trends.detectable_velocities(datum.stable, alpha, test.power, freedom)
     history = trace_history(trends, velocity_test.significant, alpha, test.limit, freedom)
     latest = widened(latest_displacements(trends), stack.axes)
     over_limit = exceeds(lengths(latest.values), test.limit)
@@ -204,6 +205,7 @@ def _result(
         velocities=VectorField(points, velocities.values, True, _full_covariance(trends), free, freedom),
         axes=stack.axes,
         velocity_test=velocity_test,
+        detectable=np.where(velocity_test.tested, detectable, np.nan),
         accelerations=accelerations,
         acceleration_test=judge(accelerations.values, accelerations.covariances, alpha, freedom),
         steady_p_value=trends.steady_p_value,

@@ -80,12 +80,14 @@ class SeriesAnalysis:
 
     `velocities` holds the points too. `latest` is each point's displacement from its first date to its last.
     `first_dates` are those of the first significant displacement. `limit_dates` are those on which the limit was first
-    found passed or, where `forecast`, will be at this velocity. `alpha` is the level of each point's tests.
+    found passed or, where `forecast`, will be at this velocity. `alpha` is the level of each point's tests, and
+    `detectable` the smallest steady speed that the test of its velocity finds.
     """
 
     velocities: VectorField
     axes: tuple[int, ...]
     velocity_test: Verdicts
+    detectable: Floats
     accelerations: Vectors
     acceleration_test: Verdicts
     steady_p_value: Floats

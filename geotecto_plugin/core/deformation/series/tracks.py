@@ -48,8 +48,8 @@ class Tracks:
 
     Two rows a and b of one point have the covariance δ A + Jₐ X_bᵀ + Xₐ J_bᵀ, with `blocks` A (N, d, d) and with
     `loads` J and `links` X (N, d, r); r is 0 if all epochs have the same datum points. Within an epoch, the covariance
-    C of the input becomes C - G Hᵀ - H Gᵀ, with `basis` G and `halves` H (N, d, p). `exact` is False if J and X were
-    too large to be kept.
+    C of the input becomes C - G Hᵀ - H Gᵀ, with `basis` G and `halves` H (N, d, p); `estimator` is B. An input x
+    moves every row by J Pᵀ x, with `pulls` P (N, d, r). `exact` is False if J, X and P were too large to be kept.
     """
 
     alignment: Alignment
@@ -57,8 +57,10 @@ class Tracks:
     blocks: Floats
     basis: Floats
     halves: Floats
+    estimator: Floats
     loads: Floats
     links: Floats
+    pulls: Floats
     exact: bool = True
 
     @property
@@ -112,7 +114,7 @@ def tie(stack: Stack, parameters: frozenset[DatumParameter], stable: Booleans, n
     alignment = replace(alignment, jacobians=noise[:, None] * alignment.jacobians)
     blocks = alignment.jacobians @ alignment.stack.blocks @ transposed(alignment.jacobians)
     none = np.zeros((*alignment.offsets.shape, 0))
-    tracks = Tracks(alignment, alignment.offsets, blocks, none, none, none, none)
+    tracks = Tracks(alignment, alignment.offsets, blocks, none, none, none, none, none, none)
     return _Datum(tracks, alignment.basis(parameters), stable).tracks() if parameters else tracks
 
 
@@ -182,6 +184,7 @@ class _Datum:
             blocks=self.given.blocks - symmetric(basis, halves),
             basis=basis,
             halves=halves,
+            estimator=estimator,
         )
 
         # What all epochs' Bₖ have in common adds the same offset to every date of a point, and so drops out.
@@ -204,4 +207,5 @@ class _Datum:
         links = self._times_covariance(shares)
         links -= basis @ self._epoch_products(halves, shares) + halves @ self._epoch_products(basis, shares)
         loads = basis @ by_epoch[stack.epoch]
-        return replace(tracks, loads=loads, links=links + loads @ (flatten(shares).T @ flatten(links)) / 2)
+        links += loads @ (flatten(shares).T @ flatten(links)) / 2
+        return replace(tracks, loads=loads, links=links, pulls=shares - estimator @ self._epoch_products(basis, shares))

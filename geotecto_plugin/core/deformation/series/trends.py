@@ -10,11 +10,13 @@ import numpy as np
 from ...arrays import Booleans, Floats, Integers, standard_deviations
 from ...ellipses import p_value
 from ...progress import Progress, no_progress
+from ..detectable import detectable_lengths
 from ..vectors import square
+from ..verdicts import separately
 from .polynomials import Polynomial, first_positions, fit_polynomial, track_weights
 from .robust import RobustRate, robust_rate
 from .stack import Stack
-from .tracks import Tracks
+from .tracks import Tracks, transposed
 
 LONG_SERIES = 100
 """With so many dates, a point gets the robust rate unless the caller says otherwise."""
@@ -69,6 +71,19 @@ class Trends:
         scale = np.where(self.robust[:, None], np.nan_to_num(scale), 1.0)
         tracks = self.line.tracks
         return tracks.covariance(scale[tracks.stack.point, :, None] * self.line.derivative_gains)
+
+    def detectable_velocities(self, carrying: Booleans, alpha: float, power: float, freedom: float | None) -> Floats:
+        """The smallest steady speed, in m a year, that each point's test finds in its least favourable direction.
+
+        The datum follows a `carrying` point some of the way. So does the mean x̄, if the epochs differ in their points.
+        """
+        tracks = self.line.tracks
+        size, summed, gains = len(tracks.stack.axes), tracks.stack.per_point, self.line.derivative_gains
+        motion = self.line.design[:, :, size:]
+        shown = summed(gains @ (motion - tracks.basis @ transposed(tracks.estimator) @ motion))
+        shown += summed(gains @ tracks.loads) @ summed(transposed(tracks.pulls) @ motion)
+        tested = separately(self.velocities.values, self.velocities.covariances, freedom)
+        return detectable_lengths(tested, shown, carrying & bool(tracks.basis.size), alpha, power)
 
 
 def robust_candidates(stack: Stack, rate: Rate) -> Booleans:

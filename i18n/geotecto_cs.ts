@@ -3280,6 +3280,11 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/formats/tables/decoding.py" />
+   <source>'{name}' fits two code pages. It was read in {page}, with '{word}'; in {other} that is '{rival}'. If the second is right, save the file as UTF-8.</source>
+   <translation>Soubor „{name}“ odpovídá dvěma kódováním. Byl načten v {page} jako „{word}“; v {other} by to bylo „{rival}“. Pokud je správně to druhé, uložte soubor v UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/formats/tables/decoding.py" />
    <source>'{name}' is damaged or is not a text file. Save it again as UTF-8 text.</source>
    <translation>Soubor „{name}“ je poškozený, nebo není textový. Uložte jej znovu jako text v UTF-8.</translation>
   </message>

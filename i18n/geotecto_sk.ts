@@ -3280,6 +3280,11 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/formats/tables/decoding.py" />
+   <source>'{name}' fits two code pages. It was read in {page}, with '{word}'; in {other} that is '{rival}'. If the second is right, save the file as UTF-8.</source>
+   <translation>Súbor „{name}“ zodpovedá dvom kódovaniam. Načítal sa v {page} ako „{word}“; v {other} by to bolo „{rival}“. Ak je správne to druhé, uložte súbor v UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/formats/tables/decoding.py" />
    <source>'{name}' is damaged or is not a text file. Save it again as UTF-8 text.</source>
    <translation>Súbor „{name}“ je poškodený alebo nie je textový. Uložte ho znova ako text v UTF-8.</translation>
   </message>

@@ -32,6 +32,7 @@ _CODE_PAGES = {
 _RARE = "ŕĺ"
 _ASCII = bytes(range(128))
 _UNDECODED = re.compile("[\udc80-\udcff]")
+_ACCENTED_WORD = re.compile(b"[A-Za-z]{0,15}[\x80-\xff][A-Za-z\x80-\xff]{0,15}")
 _CYRILLIC_WORD = re.compile(b"[\xc0-\xff]{4}")
 
 
@@ -61,6 +62,12 @@ def decode_text(data: bytes, name: str) -> tuple[str, tuple[Note, ...]]:
         text, page, sure = _decode_legacy(data)
         message = tr("'{name}' was read in the code page {page}. If letters look wrong, save it as UTF-8.")
         notes = (Note(message.format(name=name, page=page), warning=not sure),)
+        if sure and (doubt := _rival_reading(data, page)):
+            message = tr(
+                "'{name}' fits two code pages. It was read in {page}, with '{word}'; in {other} that is '{rival}'. "
+                "If the second is right, save the file as UTF-8."
+            )
+            notes = (Note(message.format(name=name, page=page, **doubt), warning=True),)
     # DOS ends a file with Ctrl+Z, and files joined end to end have byte-order marks inside.
     text = text.rstrip("\x1a\x00").replace("\ufeff", "")
     if "\x00" in text:
@@ -95,6 +102,18 @@ def _decode_legacy(data: bytes) -> tuple[str, str, bool]:
     if mixed:
         return partly.translate({0xDC00 + byte: bytes([byte]).decode(page, "replace") for byte in used}), page, False
     return data.decode(page, errors="replace"), page, _strangeness(used, page) < 1
+
+
+def _rival_reading(data: bytes, page: str) -> dict[str, str]:
+    """A word below the header that the other of the two usual code pages, fitting as well, reads differently."""
+    other, used = "Windows-1252", bytes(set(data.translate(None, _ASCII)))
+    if page != "Windows-1250" or _strangeness(used, other) > _strangeness(used, page):
+        return {}
+    for found in _ACCENTED_WORD.finditer(data, data.find(b"\n") + 1):
+        word, rival = (found[0].decode(each, errors="replace") for each in (page, other))
+        if word != rival:
+            return {"word": word, "other": other, "rival": rival}
+    return {}
 
 
 def _strangeness(used: bytes, page: str) -> float:

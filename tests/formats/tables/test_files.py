@@ -102,6 +102,16 @@ def test_the_code_page_is_told_by_its_letters_and_said(text, encoding):
     assert "code page" in notes[0].text
 
 
+def test_an_id_that_fits_two_code_pages_is_shown_in_both():
+    (note,) = decode_text("id;h\nSøren;1".encode("cp1252"), "a.csv")[1]
+    assert note.warning and "'Sřren'" in note.text and "'Søren'" in note.text
+
+
+@pytest.mark.parametrize("text", ["Bod č.;h\nA;1", "id;h\nKošice;1", "id;h\nPřehrada Šance;1"])
+def test_no_warning_where_the_code_page_is_clear_or_changes_no_id(text):
+    assert [note.warning for note in decode_text(text.encode("cp1250"), "a.csv")[1]] == [False]
+
+
 def test_a_stray_byte_does_not_spoil_utf8():
     assert decode_text("Žľab, Košice ".encode() + b"\xe1", "a.csv")[0] == "Žľab, Košice á"
 

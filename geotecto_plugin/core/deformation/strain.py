@@ -71,16 +71,20 @@ class Strain:
         return self.test.significant & ~self.sliver
 
     def cross_scale(self) -> float:
-        """A round length in m for an arm of one millionth, at which nearly all crosses stay within their triangles."""
+        """A round length in m for an arm of one millionth, at which most crosses stay within their triangles.
+
+        A triangle counts by its size, or a few tiny ones would leave all other crosses too small to see.
+        """
         strains = MICRO * np.maximum(np.abs(self.greatest.value), np.abs(self.least.value))
         drawn = ~self.sliver & (strains > 1e-7)
         if not drawn.any():
             return 1.0
         corners = self.corners[drawn]
-        room = np.linalg.norm(corners - corners.mean(axis=1, keepdims=True), axis=2).min(axis=1) / strains[drawn]
-        return round_down(
-            min(float(np.quantile(room, 0.15)), 0.3 * network_size(self.field.plane) / strains[drawn].max())
-        )
+        sizes = np.linalg.norm(corners - corners.mean(axis=1, keepdims=True), axis=2).min(axis=1)
+        fitting = sizes / strains[drawn]
+        order = np.argsort(fitting)
+        chosen = order[np.searchsorted(np.cumsum(sizes[order]), 0.15 * sizes.sum())]
+        return round_down(min(float(fitting[chosen]), 0.15 * network_size(self.field.plane) / strains[drawn].max()))
 
     def crosses(self, scale: float) -> Floats:
         """For ε₁ and ε₂, two arms from start to end, (t, 2, 2, 2, 2): outward for extension, in for compression."""

@@ -103,3 +103,10 @@ def test_refusals(monkeypatch):
     monkeypatch.setattr(strain, "MOST_POINTS", 2)
     with pytest.raises(InputError, match="at most 2"):
         compute_strain(vector_field(TRIANGLE, np.zeros((3, 2))))
+
+
+def test_tiny_triangles_do_not_shrink_every_cross():
+    """A grid of 1 km with 10 µstrain, and a corner with as many triangles of 10 m: the usual arm is 200 m or more."""
+    grid = np.array([[east, north] for east in range(4) for north in range(4)], dtype=float)
+    plane = np.vstack([1000 * grid, 10 * grid + 100])
+    assert 200 <= 10 * compute_strain(vector_field(plane, 10e-6 * plane)).cross_scale() <= 500

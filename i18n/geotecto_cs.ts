@@ -3760,6 +3760,41 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>These arrows are too long for this scale and are left out: {ids}.</source>
+   <translation>Tyto šipky jsou pro toto měřítko příliš dlouhé a jsou vynechány: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Arrows show the horizontal movement, enlarged like the ellipses. The top of the map is grid north.</source>
+   <translation>Šipky znázorňují vodorovný posun, zvětšený stejně jako elipsy. Mapa je orientována k severu souřadnicové sítě.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Only the points that moved or are over the limit have a label, an arrow and an ellipse.</source>
+   <translation>Popisek, šipku a elipsu mají jen body, které se posunuly nebo jsou nad mezí.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Map of the movements</source>
+   <translation>Mapa posunů</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Map of the smaller movements</source>
+   <translation>Mapa menších posunů</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Detail around point {id}</source>
+   <translation>Detail okolí bodu {id}</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>The points around this area are on the first map only.</source>
+   <translation>Body v okolí této oblasti jsou jen na první mapě.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
    <source>Reference ellipse</source>
    <translation>Srovnávací elipsa</translation>
   </message>
@@ -3772,31 +3807,6 @@
    <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
    <source>Surveyor</source>
    <translation>Geodet</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Arrows show the horizontal movement, enlarged like the ellipses. The top of the map is grid north.</source>
-   <translation>Šipky znázorňují vodorovný posun, zvětšený stejně jako elipsy. Mapa je orientována k severu souřadnicové sítě.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Only the points that moved or are over the limit have a label, an arrow and an ellipse.</source>
-   <translation>Popisek, šipku a elipsu mají jen body, které se posunuly nebo jsou nad mezí.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Map of the movements</source>
-   <translation>Mapa posunů</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>These arrows are too long for this scale and are left out: {ids}.</source>
-   <translation>Tyto šipky jsou pro toto měřítko příliš dlouhé a jsou vynechány: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Map of the smaller movements</source>
-   <translation>Mapa menších posunů</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
@@ -6027,6 +6037,11 @@
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>A small movement may go unnoticed. At a typical point these measurements would detect {typical} mm, and at the weakest {weakest} mm, with a probability of {power} %.</source>
    <translation>Malý posun může zůstat neodhalen. U typického bodu by tato měření odhalila {typical} mm a u nejslabšího {weakest} mm, a to s pravděpodobností {power} %.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
+   <source>That holds for a steady movement over the whole period.</source>
+   <translation>Platí to pro rovnoměrný pohyb po celé období.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />

@@ -3760,6 +3760,41 @@
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>These arrows are too long for this scale and are left out: {ids}.</source>
+   <translation>Tieto šípky sú pre túto mierku príliš dlhé a vynechávajú sa: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Arrows show the horizontal movement, enlarged like the ellipses. The top of the map is grid north.</source>
+   <translation>Šípky znázorňujú vodorovný pohyb, zväčšený rovnako ako elipsy. Mapa je orientovaná na sever súradnicovej siete.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Only the points that moved or are over the limit have a label, an arrow and an ellipse.</source>
+   <translation>Popis, šípku a elipsu majú iba body, ktoré sa posunuli alebo sú nad limitom.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Map of the movements</source>
+   <translation>Mapa pohybov</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Map of the smaller movements</source>
+   <translation>Mapa menších pohybov</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>Detail around point {id}</source>
+   <translation>Detail okolia bodu {id}</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
+   <source>The points around this area are on the first map only.</source>
+   <translation>Body v okolí tejto oblasti sú len na prvej mape.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/gis/layout/map_layers.py" />
    <source>Reference ellipse</source>
    <translation>Porovnávacia elipsa</translation>
   </message>
@@ -3772,31 +3807,6 @@
    <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
    <source>Surveyor</source>
    <translation>Geodet</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Arrows show the horizontal movement, enlarged like the ellipses. The top of the map is grid north.</source>
-   <translation>Šípky znázorňujú vodorovný pohyb, zväčšený rovnako ako elipsy. Mapa je orientovaná na sever súradnicovej siete.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Only the points that moved or are over the limit have a label, an arrow and an ellipse.</source>
-   <translation>Popis, šípku a elipsu majú iba body, ktoré sa posunuli alebo sú nad limitom.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Map of the movements</source>
-   <translation>Mapa pohybov</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>These arrows are too long for this scale and are left out: {ids}.</source>
-   <translation>Tieto šípky sú pre túto mierku príliš dlhé a vynechávajú sa: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
-   <source>Map of the smaller movements</source>
-   <translation>Mapa menších pohybov</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/gis/layout/monitoring.py" />
@@ -6027,6 +6037,11 @@
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
    <source>A small movement may go unnoticed. At a typical point these measurements would detect {typical} mm, and at the weakest {weakest} mm, with a probability of {power} %.</source>
    <translation>Malý pohyb môže zostať neodhalený. Na typickom bode by tieto merania odhalili pohyb {typical} mm a na najslabšom {weakest} mm, s pravdepodobnosťou {power} %.</translation>
+  </message>
+  <message>
+   <location filename="../geotecto_plugin/reports/monitoring/summary.py" />
+   <source>That holds for a steady movement over the whole period.</source>
+   <translation>Platí to pre rovnomerný pohyb počas celého obdobia.</translation>
   </message>
   <message>
    <location filename="../geotecto_plugin/reports/monitoring/summary.py" />

@@ -5,8 +5,12 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from scipy import ndimage
 
-from .arrays import Floats
+from .arrays import Booleans, Floats
+
+_CELLS = 40  # along the network's diagonal: one cell is about the size of a label on a page
+_FEWEST_IN_A_CROWD = 8
 
 
 def round_down(value: float) -> float:
@@ -40,3 +44,21 @@ def choose_exaggeration(positions: Floats, sizes: Floats, chosen: float = 0.0) -
 def reference_length(positions: Floats, exaggeration: float) -> float:
     """A round length in m that, exaggerated, makes a reference arrow of a good size."""
     return round_down(0.15 * network_size(positions) / exaggeration)
+
+
+def crowded_spots(positions: Floats, labelled: Booleans) -> list[Booleans]:
+    """The points in each small area where the `labelled` ones are too close for a map of the whole; largest first."""
+    plane, size = positions[:, :2], network_size(positions)
+    marks = plane[labelled & np.isfinite(plane).all(axis=1)]
+    if not len(marks):
+        return []
+    cells = tuple((_CELLS * (marks - marks.min(axis=0)) / size).astype(int).T)
+    taken = np.zeros((_CELLS + 1, _CELLS + 1), dtype=bool)
+    taken[cells] = True
+    groups = ndimage.label(taken, np.ones((3, 3)))[0][cells]
+    counts, spots = np.bincount(groups), []
+    for group in np.argsort(-counts, kind="stable")[: int((counts >= _FEWEST_IN_A_CROWD).sum())]:
+        members = marks[groups == group]
+        if 0 < np.hypot(*np.ptp(members, axis=0)) < 0.4 * size:
+            spots.append(((plane >= members.min(axis=0)) & (plane <= members.max(axis=0))).all(axis=1))
+    return spots

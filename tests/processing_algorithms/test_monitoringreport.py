@@ -55,6 +55,22 @@ def test_no_row_is_lost_between_pages_and_an_outlier_gets_a_second_map(run, tmp_
     assert sorted(listed) == sorted(f"P{row}" for row in range(130))
 
 
+def test_a_dam_far_from_its_reference_points_gets_a_detail_map(run, tmp_path):
+    crest = [(f"D{row}", 10 * row, row % 2, 0.01 + 0.001 * row) for row in range(10)]
+    far = [("R1", -2000, 0, 0), ("R2", 2000, 500, 0), ("R3", 0, 3000, 0)]
+    epochs = {
+        f"EPOCH{number}": write_csv(
+            tmp_path / f"{number}.csv",
+            ["id", "east", "north", "s_east_mm", "s_north_mm"],
+            [[name, 5000 + east, 8000 + north + number * shift, 1, 1] for name, east, north, shift in crest + far],
+        )
+        for number in (1, 2)
+    }
+    detail = pages(run("monitoringreport", INPUT=run("testdeformations", **epochs)["OUTPUT"])["OUTPUT"])[2]
+    assert "Detail around point D9" in detail
+    assert set(re.findall(r"\b[DR]\d\b", detail)) == {name for name, *_ in crest}
+
+
 def test_a_series_has_velocities_and_needs_its_own_history(run, tmp_path):
     given = {"INPUT": [long_table(tmp_path, 8)], "DISPLACEMENTS": "TEMPORARY_OUTPUT", "ALPHA": 1e-4}
     series, other = run("analyseepochs", **given), run("analyseepochs", **given, LIMIT_MM=10)

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from ...core.arrays import MILLIMETRES, Booleans
-from ...core.drawing import choose_exaggeration
-from ...core.text import tr
+from ...core.drawing import choose_exaggeration, crowded_spots
+from ...core.text import listing, tr
 from ...reports.monitoring.findings import Findings
 from ..exaggerated import arrow_layer, ellipse_layer, reference_ellipse_layer
 from ..output.layer import Column, FieldType, Geometry, OutputLayer, Shape, Values
@@ -17,18 +18,48 @@ from ..styles.movement import movement_verdicts, style_movement_points
 
 _CROWD = 80
 _DOMINANT = 8.0
+_MOST_DETAILS = 4
 
 
-def is_crowded(findings: Findings) -> bool:
-    """Whether there are so many points that the map shows only those that moved in full."""
-    return len(findings.points) > _CROWD
+@dataclass(frozen=True, eq=False)
+class View:
+    """One map: its points, and the arrows that it leaves out. A `crowded` one shows in full only what moved."""
+
+    title: str
+    findings: Findings
+    hidden: Booleans
+    crowded: bool
+    caption: str
 
 
-def dominant_arrows(findings: Findings) -> Booleans:
+def _dominant_arrows(findings: Findings) -> Booleans:
     """The few arrows so much longer than the rest that one scale cannot show both."""
     lengths = np.nan_to_num(np.hypot(*findings.displacements[:, :2].T))
     usual = np.quantile(np.fmax(lengths, findings.ellipses.major), 0.85, method="lower")
     return np.asarray((lengths > _DOMINANT * usual) & (usual > 0))
+
+
+def _left_out(findings: Findings, hidden: Booleans) -> str:
+    text = tr("These arrows are too long for this scale and are left out: {ids}.")
+    return text.format(ids=listing(findings.ids(hidden), 8)) if hidden.any() else ""
+
+
+def map_views(findings: Findings, automatic: bool) -> Iterator[View]:
+    """The whole site, and its crowded spots. At an `automatic` scale, also one without arrows that dwarf the rest."""
+    crowded, dominant = len(findings.points) > _CROWD, _dominant_arrows(findings) & automatic
+    caption = tr("Arrows show the horizontal movement, enlarged like the ellipses. The top of the map is grid north.")
+    if crowded:
+        caption += " " + tr("Only the points that moved or are over the limit have a label, an arrow and an ellipse.")
+    caption = caption if 0 in findings.axes else ""
+    yield View(tr("Map of the movements"), findings, np.zeros_like(dominant), crowded, caption)
+    if dominant.any():
+        yield View(tr("Map of the smaller movements"), findings, dominant, crowded, _left_out(findings, dominant))
+    for spot in crowded_spots(findings.points.coordinates, findings.moved | findings.over_limit)[:_MOST_DETAILS]:
+        part = findings.take(spot)
+        title = tr("Detail around point {id}").format(id=part.points.ids[part.flagged[0]])
+        hidden = _dominant_arrows(part) & automatic
+        sentences = (tr("The points around this area are on the first map only."), caption, _left_out(part, hidden))
+        yield View(title, part, hidden, crowded, " ".join(filter(None, sentences)))
 
 
 def _verdict_columns(findings: Findings) -> dict[str, Values]:
@@ -39,10 +70,11 @@ def _verdict_columns(findings: Findings) -> dict[str, Values]:
     return {**numbers, **{name: flags(name) for name in ("moved", "over_limit", "reference")}}
 
 
-def map_layers(findings: Findings, chosen: float, hidden: Booleans) -> dict[str, OutputLayer]:
-    """The layers by title, first on top. `chosen` is the user's exaggeration, and `hidden` arrows are left out."""
+def map_layers(view: View, chosen: float) -> dict[str, OutputLayer]:
+    """The layers by title, first on top. `chosen` is the user's exaggeration."""
+    findings, hidden = view.findings, view.hidden
     points, columns, horizontal = findings.points, _verdict_columns(findings), 0 in findings.axes
-    size = 0.6 if is_crowded(findings) else 1.0
+    size = 0.6 if view.crowded else 1.0
     style = partial(
         style_movement_points,
         value="length_mm" if horizontal else "d_up_mm",
@@ -56,7 +88,7 @@ def map_layers(findings: Findings, chosen: float, hidden: Booleans) -> dict[str,
     shapes = findings.ellipses
     sizes = np.concatenate([np.hypot(*arrows.T), shapes.major])
     exaggeration = choose_exaggeration(points.coordinates, sizes, chosen)
-    if is_crowded(findings):
+    if view.crowded:
         quiet = ~findings.moved & ~findings.over_limit
         arrows[quiet], shapes = np.nan, replace(shapes, major=np.where(quiet, np.nan, shapes.major))
     if not np.isfinite(arrows).any():

@@ -20,7 +20,7 @@ from ...core.about import version
 from ...core.errors import InputError
 from ...core.frames import Grids
 from ...core.progress import Progress
-from ...core.text import Note, listing, tr
+from ...core.text import Note, tr
 from ...reports.document import Facts, Heading, Paragraph
 from ...reports.monitoring.details import method, point_page, tables
 from ...reports.monitoring.findings import Findings
@@ -28,7 +28,7 @@ from ...reports.monitoring.summary import headline, overview, summary
 from ...reports.monitoring.wording import period_fact
 from ..basemap import Basemap
 from ..projects import Site, add_basemap, add_own_layers, show_site, site_of
-from .map_layers import dominant_arrows, is_crowded, map_layers
+from .map_layers import map_layers, map_views
 from .map_page import add_map
 from .pages import Pages
 
@@ -61,30 +61,19 @@ def _first_page(pages: Pages, findings: Findings, choices: Choices) -> None:
 
 
 def _map_pages(pages: Pages, findings: Findings, choices: Choices, group: QgsLayerTreeGroup) -> list[Note]:
-    """One map, and a second one without the few arrows that would dwarf all others."""
-    project, dominant = pages.layout.project(), dominant_arrows(findings)
-    caption = tr("Arrows show the horizontal movement, enlarged like the ellipses. The top of the map is grid north.")
-    if is_crowded(findings):
-        caption += " " + tr("Only the points that moved or are over the limit have a label, an arrow and an ellipse.")
-    views = [(tr("Map of the movements"), np.zeros_like(dominant), caption if 0 in findings.axes else "")]
-    if dominant.any() and not choices.exaggeration:
-        text = tr("These arrows are too long for this scale and are left out: {ids}.")
-        views.append(
-            (tr("Map of the smaller movements"), dominant, text.format(ids=listing(findings.ids(dominant), 8)))
-        )
+    project, views = pages.layout.project(), list(map_views(findings, automatic=not choices.exaggeration))
     maps = [
-        add_own_layers(project, group.addGroup(title), map_layers(findings, choices.exaggeration, hidden))
-        for title, hidden, _ in views
+        add_own_layers(project, group.addGroup(view.title), map_layers(view, choices.exaggeration)) for view in views
     ]
     site = site_of(maps[0])
     if site is not None and not project.crs().isValid():
         show_site(project, site)
     wanted = choices.basemap(site)
     basemap, notes = (None, []) if wanted is None else add_basemap(project, wanted, site, choices.grids, group)
-    for (title, _, text), layers in zip(views, maps):
+    for view, layers in zip(views, maps):
         pages.new_page()
-        pages.add([Heading(title)])
-        add_map(pages, layers, basemap, text)
+        pages.add([Heading(view.title)])
+        add_map(pages, layers, basemap, view.caption)
     return notes
 
 

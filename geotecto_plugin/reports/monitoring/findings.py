@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -92,6 +92,11 @@ class Findings:
         """The ids of these points, the largest displacement first."""
         rows = np.argsort(-np.nan_to_num(self.fields["length_mm"]), kind="stable")
         return [self.points.ids[row] for row in rows[chosen[rows]]]
+
+    def take(self, chosen: Booleans) -> Findings:
+        """The findings at these points."""
+        fields = {name: values[chosen] for name, values in self.fields.items()}
+        return replace(self, points=self.points.take(np.flatnonzero(chosen)), fields=fields)
 
     def track(self, row: int) -> Track | None:
         """The point's history, or else its first and last date; None if those are not known."""

@@ -105,10 +105,13 @@ def _certainty(findings: Findings) -> Iterator[str]:
         fields["mdv_mm"] * (fields["date_to"] - fields["date_from"]) if findings.is_series else fields["mdm_mm"]
     )
     if (detectable > 0).any():
-        yield tr(
+        sentence = tr(
             "A small movement may go unnoticed. At a typical point these measurements would detect "
             "{typical} mm, and at the weakest {weakest} mm, with a probability of {power} %."
-        ).format(
+        )
+        if findings.is_series:
+            sentence += " " + tr("That holds for a steady movement over the whole period.")
+        yield sentence.format(
             typical=number(float(np.median(detectable[detectable > 0]))),
             weakest=number(float(np.nanmax(detectable))),
             power=percent(findings.record["power"]),

@@ -2,7 +2,8 @@
 
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsDateTimeRange, QgsProject, QgsTemporalNavigationObject, QgsVectorLayer
+from qgis.PyQt.QtCore import QDateTime
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
 
@@ -46,6 +47,33 @@ def rewrite_loaded_file(task):
                 counts.append([sum(feature["over_limit"] for feature in layer.getFeatures()), layer.labelsEnabled()])
     QgsProject.instance().removeAllMapLayers()
     return counts
+
+
+def play_series(task):
+    """The dates of the labelled features at each of these days, as the temporal controller shows the loaded output."""
+    dialog = open_dialog("geotecto:analyseepochs", task["parameters"])
+    press_run(dialog)
+    dialog.close()
+    project, canvas, shown = QgsProject.instance(), iface.mapCanvas(), []
+    (history,) = (layer for layer in project.mapLayers().values() if "date_end" in layer.fields().names())
+    project.removeMapLayers([name for name in project.mapLayers() if name != history.id()])
+    wait()
+    canvas.freeze(False)
+    canvas.setDestinationCrs(history.crs())
+    canvas.setExtent(history.extent().buffered(300))
+    controller = canvas.temporalController()
+    controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.FixedRange)
+    for day in task["days"]:
+        start = QDateTime.fromString(day, "yyyy-MM-dd")
+        controller.setTemporalExtents(QgsDateTimeRange(start, start.addDays(1)))
+        canvas.refresh()
+        wait()
+        wait(lambda: not canvas.isDrawing())
+        labels = canvas.labelingResults().labelsWithinRect(canvas.extent())
+        shown.append([history.getFeature(label.featureId)["date"].toString("yyyy-MM") for label in labels])
+    controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.NavigationOff)
+    project.clear()
+    return shown
 
 
 def run_batch(task):

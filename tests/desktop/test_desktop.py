@@ -32,6 +32,7 @@ def seen(samples, folder):
             "to_file": ("rewrite_loaded_file", {"parameters": to_file, "limits": [25, 30]}),
             "monitorgnss": batch("monitorgnss"),
             "monitorlists": batch("monitorlists"),
+            "series": ("play_series", {"parameters": samples["analyseepochs"], "days": ["2020-06-01", "2025-12-01"]}),
             "example": ("load_example", {"address": f"{address}/wms"}),
         }
         return Profile(folder / "profile").desktop("geotecto.tests.desktop.actions:in_turn", task)
@@ -64,6 +65,11 @@ def test_the_models_run_in_batch_mode(seen, folder, name, point):
     over = [[row["id"] for row in rows(folder / f"{name}{run}.gpkg") if row["over_limit"]] for run in (0, 1)]
     assert over == [[point], []]  # It moved by 37 mm.
     assert (folder / f"{name}1.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_temporal_controller_shows_the_latest_survey_of_each_day(seen):
+    """The eight points were surveyed each April and October."""
+    assert seen["series"] == [["2020-04"] * 8, ["2025-10"] * 8]
 
 
 def test_one_click_loads_the_example_over_the_orthophoto(seen):

@@ -66,7 +66,12 @@ class MapProjection:
 
     def locate(self, plane: Floats) -> Floats:
         """Longitude, latitude and zero, with no grid: for S-JTSK good to a metre or two."""
-        return with_heights(run_pipeline(self._pipeline(), with_heights(plane, 0.0), inverse=True), 0.0)
+        level = with_heights(plane, 0.0)
+        geographic = run_pipeline(self._pipeline(), level, inverse=True)
+        # PROJ 9.1.1 cannot invert Cassini-Soldner exactly on an axis (its issue 4385), but can just beside it.
+        failed = np.isnan(geographic[:, 0]) & np.isfinite(level).all(axis=1)
+        geographic[failed] = run_pipeline(self._pipeline(), level[failed] + 1e-7, inverse=True)
+        return with_heights(geographic, 0.0)
 
     def convergence(self, plane: Floats) -> Floats:
         """γ in radians, the azimuth of the map's north: a grid bearing is the azimuth minus γ."""

@@ -23,6 +23,13 @@ def test_the_projection_is_cassini_soldner_on_zach(cadastre):
     assert cadastre_of(cadastre.system) is cadastre
 
 
+@pytest.mark.parametrize("cadastre", [ST_STEPHEN, GUSTERBERG])
+def test_sheet_corners_on_the_axes_are_located(cadastre):
+    corners = np.array([[0, 0, 0], [100_000, 0, 0], [-50_000, 0, 0], [0, 150_000, 0.0]])
+    geographic = MapProjection(cadastre.crs).from_map(corners)
+    assert cassini(geographic, *ORIGINS[cadastre.name]) == pytest.approx(corners[:, :2], abs=0.001)
+
+
 def test_the_formula_of_these_tests_gives_the_guidance_note_example(reference):
     example = next(row for row in csv_rows(reference / "sjtsk/epsg_gn72_examples.csv") if "Cassini" in row["method"])
     major, minor, link = 6378293.64520876, 6356617.98767984, 0.201166195164

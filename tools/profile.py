@@ -12,16 +12,19 @@ from typing import Any
 
 from ..geotecto_plugin.core.about import ROOT
 
-# Nothing may reach the internet: no news feed, no look for newer plugins.
+# Nothing may reach the internet: no news feed (its key changed after QGIS 3.22), no fonts, no look for newer plugins.
 _SETTINGS = """[PythonPlugins]
 {plugin}
 processing=true
 
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+httpsfeedqgisorg\\disabled=true
+
+[fonts]
+downloadMissingFonts=false
 
 [app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
 plugin_installer\\checkOnStart=false
 
 [plugin-manager]
@@ -48,7 +51,8 @@ class Profile:
         self.plugins.mkdir(parents=True)
         (profile / "QGIS").mkdir()
         settings = _SETTINGS.format(locale=locale, plugin="geotecto=true" if link else "")
-        (profile / "QGIS" / "QGIS3.ini").write_text(settings, encoding="utf-8")
+        self.settings = profile / "QGIS" / "QGIS3.ini"
+        self.settings.write_text(settings, encoding="utf-8")
         self.folder.chmod(0o700)
         if link:
             (self.plugins / "geotecto").symlink_to(ROOT)

@@ -1,9 +1,19 @@
 """What the desktop tests do inside the real QGIS. Each function takes a task and returns what it saw."""
 
+import re
+
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
-from qgis.core import QgsApplication, QgsDateTimeRange, QgsProject, QgsTemporalNavigationObject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsDateTimeRange,
+    QgsMapLayerStyle,
+    QgsProject,
+    QgsTemporalNavigationObject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QDateTime
+from qgis.PyQt.QtGui import QFont
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
 
@@ -21,6 +31,14 @@ def loaded_layers():
     ]
 
 
+def label_fonts():
+    layers = [layer for layer in QgsProject.instance().mapLayers().values() if isinstance(layer, QgsVectorLayer)]
+    styles = [QgsMapLayerStyle() for _ in layers]
+    for style, layer in zip(styles, layers):
+        style.readFromLayer(layer)
+    return [font for style in styles for font in re.findall('fontFamily="([^"]*)"', style.xmlData())]
+
+
 def run_dialogs(task):
     iface.mapCanvas().freeze(True)
     seen = {}
@@ -30,6 +48,7 @@ def run_dialogs(task):
         for _ in range(task["times"]):
             press_run(dialog)
         seen[name] = {"layers": [entry for entry in loaded_layers() if entry[0] not in before], "log": log_of(dialog)}
+        seen[name].update(fonts=label_fonts(), system_font=QFont().family())
         dialog.close()
         QgsProject.instance().removeAllMapLayers()
     return seen

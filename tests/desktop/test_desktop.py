@@ -2,6 +2,7 @@
 
 import pytest
 
+from geotecto.tests.desktop.proxy import refusing_proxy
 from geotecto.tests.map_server import map_server
 from geotecto.tests.processing_support import rows
 from geotecto.tools.profile import Profile
@@ -26,7 +27,8 @@ def seen(samples, folder):
         return "run_batch", {"algorithm": f"geotecto:{name}", "rows": given}
 
     to_file = {**samples["testdeformations"], "OUTPUT": folder / "moved.gpkg"}
-    with map_server() as address:
+    profile = Profile(folder / "profile")
+    with map_server() as address, refusing_proxy(profile) as outside:
         task = {
             "dialogs": ("run_dialogs", {"runs": samples, "times": TIMES}),
             "to_file": ("rewrite_loaded_file", {"parameters": to_file, "limits": [25, 30]}),
@@ -35,7 +37,7 @@ def seen(samples, folder):
             "series": ("play_series", {"parameters": samples["analyseepochs"], "days": ["2020-06-01", "2025-12-01"]}),
             "example": ("load_example", {"address": f"{address}/wms"}),
         }
-        return Profile(folder / "profile").desktop("geotecto.tests.desktop.actions:in_turn", task)
+        return {**profile.desktop("geotecto.tests.desktop.actions:in_turn", task), "outside": outside}
 
 
 def test_every_algorithm_and_model_runs_again_and_again_from_its_dialog(seen, provider):
@@ -83,3 +85,13 @@ def test_one_click_loads_the_example_over_the_orthophoto(seen):
 
 def test_the_plugin_unloads_and_loads_again(seen, provider):
     assert seen["example"]["counts"] == [len(provider.algorithms()), False, len(provider.algorithms())]
+
+
+def test_the_desktop_asks_nothing_of_the_internet(seen):
+    assert seen["outside"] == []
+
+
+def test_no_style_names_a_font_that_qgis_would_download(seen):
+    """QGIS 3.40 can crash when that download fails."""
+    fonts = {font for outcome in seen["dialogs"].values() for font in outcome["fonts"]}
+    assert fonts == {seen["dialogs"]["testdeformations"]["system_font"]}

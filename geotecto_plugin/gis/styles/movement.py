@@ -152,7 +152,7 @@ def style_arrows(layer: QgsVectorLayer, verdicts: Sequence[Verdict], reference: 
     condition = f'"id" = {QgsExpression.quotedString(first_id)}'
     set_rules(layer, [*rules, Rule(label, condition, _reference_symbol(reference))])
     # No labels of their own, but the points' labels are to keep off the arrows.
-    obstacles = QgsPalLayerSettings()
+    obstacles = label_settings("")
     obstacles.drawLabels = False
     set_labels(layer, obstacles)
 

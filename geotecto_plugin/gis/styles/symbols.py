@@ -103,6 +103,7 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
 
 def label_settings(expression: str, size: float = 8.5) -> QgsPalLayerSettings:
     """Dark bold text of `size` points with a white halo. A field's value is shown as it is, never as markup."""
+    # The system's font. QGIS's default for labels is Open Sans, which it sets out to download where it is missing.
     text = QgsTextFormat()
     font = text.font()
     font.setBold(True)

@@ -1,17 +1,16 @@
 """The official grids on loopback."""
 
-import threading
 from contextlib import contextmanager
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 from geotecto.geotecto_plugin.core.frames.grids import OFFICIAL_GRIDS
+from geotecto.tests.loopback import QuietHandler, serving
 
 
 @contextmanager
 def grid_server(reference):
     """Serves `files` on loopback, notes each request in `asked`, and calls `on_request` first."""
 
-    class Handler(BaseHTTPRequestHandler):
+    class Handler(QuietHandler):
         def do_GET(self):
             name = self.path.rpartition("/")[2]
             served.asked.append(name)
@@ -21,15 +20,9 @@ def grid_server(reference):
             self.end_headers()
             self.wfile.write(content or b"")
 
-        def log_message(self, *arguments):
-            pass
-
-    served = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
-    served.files = {grid.name: (reference / "grids" / grid.name).read_bytes() for grid in OFFICIAL_GRIDS}
-    served.asked, served.on_request = [], lambda: None
-    served.handle_error = lambda *arguments: None
-    served.address = f"http://127.0.0.1:{served.server_port}/grids"
-    threading.Thread(target=served.serve_forever, args=(0.01,), daemon=True).start()
-    yield served
-    served.shutdown()
-    served.server_close()
+    with serving(Handler) as served:
+        served.files = {grid.name: (reference / "grids" / grid.name).read_bytes() for grid in OFFICIAL_GRIDS}
+        served.asked, served.on_request = [], lambda: None
+        served.handle_error = lambda *arguments: None
+        served.address = f"http://127.0.0.1:{served.server_port}/grids"
+        yield served

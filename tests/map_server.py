@@ -1,13 +1,13 @@
 """A WMS and XYZ server on loopback that draws simulated ground, with a red disc at a known place."""
 
-import threading
 from contextlib import contextmanager
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from struct import pack
 from urllib.parse import parse_qsl, urlsplit
 from zlib import compress, crc32
 
 import numpy as np
+
+from geotecto.tests.loopback import QuietHandler, serving
 
 HALF_WORLD = 20037508.342789244
 CAPABILITIES = """<?xml version="1.0"?>
@@ -43,7 +43,7 @@ def ground(box, width, height, disc):
 def map_server(disc=None):
     """Yields its address. /wms and /tiles/z/x/y answer, and any other path is not found."""
 
-    class Handler(BaseHTTPRequestHandler):
+    class Handler(QuietHandler):
         def do_GET(self):
             url = urlsplit(self.path)
             query = {key.upper(): value for key, value in parse_qsl(url.query)}
@@ -68,14 +68,6 @@ def map_server(disc=None):
             self.end_headers()
             self.wfile.write(body)
 
-        def log_message(self, *_):
-            pass
-
-    server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
-    address = f"http://127.0.0.1:{server.server_port}"
-    threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
-    try:
+    with serving(Handler) as server:
+        address = f"http://127.0.0.1:{server.server_port}"
         yield address
-    finally:
-        server.shutdown()
-        server.server_close()
